@@ -1,0 +1,1 @@
+"""Select, verify and explain rolling bearings."""

@@ -1,0 +1,1 @@
+"""Rules, formulas and catalogue put to work on a case."""

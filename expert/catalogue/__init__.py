@@ -1,0 +1,1 @@
+"""The figures of knowledge/ as objects: bearings, designations, tolerances and lubricants."""

@@ -1,0 +1,44 @@
+"""One row of a bearing catalogue."""
+
+from typing import NamedTuple
+
+
+class Bearing(NamedTuple):
+    """A bearing in mm, N, rpm, kg, degrees and °C. None means that the source gives no figure."""
+
+    designation: str  # ISO form without maker: "6205-2RS1", "NU 210"; the maker's own where ISO has none
+    base: str  # the size without suffixes: "6205", "W 6205", "NU 210", "30310"
+    type: str  # a value of the fact `type`
+    series: str  # "62", "618", "NU 22", "QJ 2", "302", "511"; "" for a size outside the ISO plan
+    bore: float
+    outside_diameter: float
+    width: float  # overall: T of a tapered bearing, H of a thrust bearing
+    dynamic_rating: float
+    static_rating: float
+    source: str  # a key of knowledge/sources.yaml, or the user's file
+    ratings: str = "catalogue"  # catalogue | estimated | given
+    gost: str | None = None  # as the source prints it, in Cyrillic
+    design: str = "plain"  # the form within the type; docs/catalogue.md lists them
+    standard: bool = True  # the ordinary execution of its size, which a recommendation may offer
+    seal: str = "open"  # open | shield | low_friction | contact
+    sealed_sides: int = 0
+    material: str = "bearing_steel"  # bearing_steel | stainless_steel | case_hardened_steel | tool_steel | hybrid
+    ring_temperature_limit: float | None = None  # working limit of a tempered variant
+    cage: str | None = None  # steel | stainless_steel | brass | polyamide | phenolic | light_alloy | peek | none
+    bore_shape: str = "cylindrical"  # cylindrical | tapered | adapter_sleeve | withdrawal_sleeve
+    fatigue_limit: float | None = None
+    grease_speed: float | None = None  # limiting speeds; a maker's single figure stands in both
+    oil_speed: float | None = None
+    reference_speed: float | None = None
+    f0: float | None = None
+    kr: float | None = None  # SKF's minimum load factor
+    contact_angle: float | None = None
+    e: float | None = None
+    y: float | None = None  # axial factor for Fa/Fr > e
+    y1: float | None = None  # axial factor for Fa/Fr ≤ e, of a double-row bearing
+    y0: float | None = None
+    fillet: float | None = None  # smallest chamfer of the rings
+    shaft_shoulder: float | None = None  # smallest diameter
+    housing_shoulder: float | None = None  # largest diameter
+    mass: float | None = None
+    note: str = ""  # what was mended or estimated in this row

@@ -1,0 +1,1 @@
+"""A forward-chaining rule engine. It knows nothing of bearings."""

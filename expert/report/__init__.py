@@ -1,0 +1,1 @@
+"""Results as text, Markdown, HTML, SVG and spreadsheets. Nothing here decides anything."""

@@ -1,0 +1,14 @@
+# The publications that rules, formulas and tables cite by key.
+epk: EPK, Product Catalogue, 5th ed.
+epk_2011: EPK, General Catalogue (2011)
+skf: SKF, Rolling Bearings, PUB BU/P1 17000/1 EN (2018)
+skf_deep_groove: SKF, General Catalogue (Polish ed.), deep groove ball bearings
+skf_general: SKF, General Catalogue (Russian ed.)
+adr: ADR, High Precision Ball Bearings
+nsk: NSK, Rolling Bearings
+ntn: NTN, Ball and Roller Bearings, CAT 2203/E
+nke: NKE, General Catalogue (2018)
+inventor: Autodesk Inventor 2016 help, bearing type table
+textbook: Machine design course text, ch. 3, Antifriction Bearings
+cambridge: Cambridge Engineering Tripos IIA, 3C3/3C4 data sheet and 2006 solutions
+astm_d341: ASTM D341, viscosity-temperature equation
