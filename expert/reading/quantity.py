@@ -1,0 +1,172 @@
+"""Numbers with units, and yes or no, as people type them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+from numbers import Real
+
+from expert.errors import InputError, Problem
+from expert.reading import limits
+from expert.reading.units import kind_of, scale
+
+_SIGNS = str.maketrans("−–‒‑\t\xa0\u2007\u2009\u200a\u202f’′⁄", "----      ''/", "\u200b\u200e\u200f\u2060\ufeff")
+_QUANTITY = re.compile(
+    r"""(?P<sign>[-+]?)[ ]?
+    (?: (?:(?P<whole>\d+)[ -])? (?P<above>\d+)/(?P<below>\d+)
+      | (?P<digits> \d{1,3}(?:[ '_]\d{3})+(?!\d)(?:[.,]\d+)? | \d+(?:[.,]\d+)*\.? | [.,]\d+ )
+        (?P<exponent>[eE][-+]?\d+)? )
+    [ ]?(?P<unit>.*)""",
+    re.VERBOSE | re.ASCII,
+)
+_MINUTES = re.compile(r"""[°º] ?(\d\d?(?:[.,]\d+)?) ?'(?: ?(\d\d?) ?(?:"|''|″))?""", re.ASCII)
+_VULGAR_FRACTION = re.compile(r" ?([¼-¾⅐-⅞])")
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = {
+    ".": re.compile(r"[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?"),  # pairs as well, for lakhs
+    ",": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?"),
+}
+_FLAGS = {
+    **dict.fromkeys(("yes", "y", "true", "on", "1", "x", "+", "✓", "✔", "да", "д", "х", "истина", "ja", "wahr"), True),
+    **dict.fromkeys(("no", "n", "false", "off", "0", "-", "нет", "н", "ложь", "nein", "falsch"), False),
+}
+
+
+def parse_quantity(value: object, unit: str, *, decimal: str | None = None, default_unit: str | None = None) -> float:
+    """A value in `unit`. A bare number is in `default_unit`, or else in `unit` already.
+
+    `decimal` is the file's decimal mark, if known. It decides only 3,200 and 3.200, which can be read both ways.
+
+    >>> parse_quantity("3,2 кН", "N"), parse_quantity('1 1/4"', "mm"), parse_quantity("18 °F", "K")
+    (3200.0, 31.75, 10.0)
+    """
+    written = ""
+    if isinstance(value, str):
+        if len(value) < 16 and value.isascii() and value.isdigit():
+            number = float(value)
+        else:
+            number, written = _read(value, unit, decimal, default_unit)
+    elif isinstance(value, int | float | Real | Decimal) and not isinstance(value, bool):
+        try:
+            number = float(value)
+        except (OverflowError, ValueError):
+            number = math.inf
+    else:
+        raise _no_number(value, unit)
+    written = written or default_unit or unit
+    if written != unit:
+        try:
+            factor, zero = scale(written, unit)
+        except InputError:
+            factor, zero = scale(written, unit, f"{number:.12g}")
+        # Twelve figures drop the binary noise, so that 1.1 kN is exactly 1100 N.
+        number = float(f"{(number - zero) * factor:.12g}")
+    if not math.isfinite(number):
+        raise InputError(Problem("The value is not a finite number.", "Give a real figure."))
+    return number + 0.0  # never -0.0
+
+
+def decimal_mark(values: Iterable[object]) -> str | None:
+    """The decimal mark that a file's values show; None if they show neither, or both.
+
+    >>> decimal_mark(["3,200 kN", "0,5 kN", "Pump 1.2"]), decimal_mark(["3,200 kN", "1450"])
+    (',', None)
+    """
+    marks = set()
+    for value in values:
+        if isinstance(value, str) and ("," in value or "." in value) and (parts := _number_with_unit(value)):
+            marks.add(_own_mark(parts["digits"], parts["exponent"]))
+    marks.discard(None)
+    return marks.pop() if len(marks) == 1 else None
+
+
+def reads_both_ways(value: object) -> bool:
+    """Whether the value's one separator may be either a decimal mark or a mark of thousands, as in 1.450."""
+    parts = _number_with_unit(value) if isinstance(value, str) else None
+    return bool(parts and not parts["exponent"] and _EITHER_WAY.fullmatch(parts["digits"]))
+
+
+def parse_flag(value: object) -> bool:
+    """Yes or no, in English, Russian or German, or as a tick in a cell.
+
+    >>> parse_flag("Да"), parse_flag("x"), parse_flag(0)
+    (True, True, False)
+    """
+    if isinstance(value, int | float) and value in (0, 1):
+        return bool(value)
+    if isinstance(value, str) and (flag := _FLAGS.get(value.strip().lower())) is not None:
+        return flag
+    raise InputError(Problem(f"{_shown(value)} is neither yes nor no.", "Write yes or no."))
+
+
+def _split(text: str) -> re.Match[str] | None:
+    if len(text) > limits.QUANTITY_LENGTH:
+        return None
+    if not text.isascii():
+        text = _VULGAR_FRACTION.sub(lambda m: " " + unicodedata.normalize("NFKC", m[1]), text).translate(_SIGNS)
+    return _QUANTITY.fullmatch(" ".join(text.split()).lstrip("Øø⌀∅ "))
+
+
+def _number_with_unit(text: str) -> re.Match[str] | None:
+    parts = _split(text)
+    return parts if parts and parts["digits"] and (not parts["unit"] or kind_of(parts["unit"])) else None
+
+
+def _read(text: str, unit: str, decimal: str | None, default_unit: str | None) -> tuple[float, str]:
+    """The number in a text, and the unit written after it."""
+    parts = _split(text)
+    if parts is None:
+        raise _no_number(text, unit)
+    written = parts["unit"]
+    if parts["digits"]:
+        number = float(_plain_digits(parts["digits"], parts["exponent"], decimal, text) + (parts["exponent"] or ""))
+    elif not int(parts["below"]) or (parts["whole"] and int(parts["above"]) >= int(parts["below"])):
+        raise _no_number(text, unit)
+    elif unit and not written and (default_unit or unit) == unit:
+        mend = f"Add the unit, as in {text.strip()} in." if unit == "mm" else "Write one decimal number."
+        raise InputError(Problem(f"{_shown(text)} is a fraction with no unit.", mend))
+    else:
+        number = int(parts["whole"] or 0) + int(parts["above"]) / int(parts["below"])
+    if unit == "deg" and (angle := _MINUTES.fullmatch(written)):
+        number, written = number + float(angle[1].replace(",", ".")) / 60 + int(angle[2] or 0) / 3600, "deg"
+    elif re.match(r"[-…÷±/x×*.,:_' ]*\d", written) and not kind_of(written):
+        raise InputError(Problem(f"{_shown(text)} is not one number.", "Give a single value, not a range or a sum."))
+    return -number if parts["sign"] == "-" else number, written
+
+
+def _own_mark(digits: str, exponent: str | None) -> str | None:
+    """The decimal mark that a number shows by its own shape."""
+    if not exponent and _EITHER_WAY.fullmatch(digits):
+        return None
+    if digits.count(".") + digits.count(",") == 1:
+        return "." if "." in digits else ","
+    return next((mark for mark, grouped in _GROUPED.items() if grouped.fullmatch(digits)), None)
+
+
+def _plain_digits(digits: str, exponent: str | None, decimal: str | None, text: str) -> str:
+    """The digits without marks of thousands and with a decimal point."""
+    mark = _own_mark(digits, exponent)
+    if mark is None and _EITHER_WAY.fullmatch(digits):
+        if decimal is None and "," in digits:
+            whole, fraction = digits.replace(",", ""), f"{float(digits.replace(',', '.')):g}"
+            cause = f"{_shown(text)} is ambiguous: the comma may be a decimal comma or mark thousands."
+            raise InputError(Problem(cause, f"Write {fraction} or {whole}."))
+        mark = decimal
+    elif mark is None and ("." in digits or "," in digits):
+        raise InputError(Problem(f"{_shown(text)} has points or commas out of place.", "Write it like 1234.5."))
+    digits = digits.replace(".", "").replace(",", ".") if mark == "," else digits.replace(",", "")
+    return digits.replace(" ", "").replace("'", "").replace("_", "")
+
+
+def _no_number(value: object, unit: str) -> InputError:
+    return InputError(Problem(f"{_shown(value)} is not a number.", f"Write a number{unit and f' in {unit}'}."))
+
+
+def _shown(value: object) -> str:
+    if value is None or (isinstance(value, str) and not value.strip()):
+        return "An empty value"
+    if isinstance(value, list | tuple | dict):
+        return "A mapping" if isinstance(value, dict) else "A list"
+    text = "a huge number" if isinstance(value, int) and value.bit_length() > 128 else str(value).strip()
+    return f'"{text[:40]}…"' if len(text) > 40 else f'"{text}"'
