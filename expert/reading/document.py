@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import yaml
@@ -87,6 +88,10 @@ def _is_json(text: str) -> bool:
     return True
 
 
+def _is_scalar(event: Any) -> bool:
+    return type(event) is ScalarEvent
+
+
 class _Anchored(NamedTuple):
     value: Any
     nodes: int
@@ -101,7 +106,7 @@ class _Builder:
         self.name = name
         self.typed = typed or is_json
         self.is_json = is_json
-        self.next_event: Any = YAML_LOADER(text).get_event
+        self.next_event: Callable[[], Any] = YAML_LOADER(text).get_event
         self.anchors: dict[str, _Anchored] = {}
         self.nodes = 0
         self.aliases = 0
@@ -158,7 +163,7 @@ class _Builder:
         inherited: list[Placed] = []
         previous = None
         while type(event := self.next_event()) is not MappingEndEvent:
-            if type(event) is not ScalarEvent:
+            if not _is_scalar(event):
                 raise self.fault(event, "A key must be a plain word.", "Write it as key: value.")
             if event.tag is None and event.anchor is None:
                 self.nodes += 1
@@ -187,9 +192,9 @@ class _Builder:
 
     def require_colon(self, key: Any, value: Any, previous: Any, previous_key: str) -> None:
         """Inside braces, an entry with no colon is the tail of a value that was cut at its comma."""
-        if type(value) is not ScalarEvent or ":" in self.text[key.end_mark.index : value.start_mark.index]:
+        if not _is_scalar(value) or ":" in self.text[key.end_mark.index : value.start_mark.index]:
             return
-        if ":" in key.value or type(previous) is not ScalarEvent or previous.style:
+        if ":" in key.value or not _is_scalar(previous) or previous.style:
             raise self.fault(
                 key, f'"{key.value[:40]}" has no value.', "Write key: value, with a space after the colon."
             )

@@ -95,7 +95,7 @@ _KINDS = {
     "mm²/s": _Kind(
         "a kinematic viscosity",
         "mm²/s or cSt",
-        {"mm²/s mm²/sec cSt centistokes мм²/с сСт": 1, "St stokes Ст": 100, "m²/s м²/с": 1e6},
+        {"mm²/s mm2s mm²/sec cSt centistokes мм²/с сСт": 1, "St stokes Ст": 100, "m²/s м²/с": 1e6},
     ),
     "kW": _Kind(
         "a power",

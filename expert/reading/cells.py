@@ -1,0 +1,86 @@
+"""The value of a cell, with what a spreadsheet did to it undone or named."""
+
+import datetime
+import re
+from typing import Any
+
+from expert.errors import InputError, Problem
+from expert.reading import limits
+from expert.reading.grid import Formatted
+
+_NOTHING = frozenset({"", "-", "–", "—", "n/a", "N/A", "n/A", "N/a"})
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|Н/Д|NV|[A-ZА-Я/0]{3,8}[!?]|#{2,})")
+_WHOLE = re.compile(r"([0-9]{3,})[.,]0+")
+_SCIENTIFIC = re.compile(r"([1-9])[.,]([0-9]+)[Ee]\+([0-9]{1,2})")
+_AS_TEXT = "Format the column as text and type the value again."
+
+
+def as_written(cell: Any) -> Any:
+    """A cell as its author saw it."""
+    if type(cell) is Formatted:
+        return f"{cell.value * 100:.12g}%" if cell.style == "percent" and abs(cell.value) < 1e300 else cell.value
+    return "" if cell is None else cell
+
+
+def cell_value(cell: Any, unit: str | None) -> Any:
+    """What a cell gives to a column in `unit` (None for text); None if it gives nothing.
+
+    >>> cell_value(6205.0, None), cell_value("6.205E+03", None), cell_value(" 3,2 ", "N")
+    ('6205', '6205', '3,2')
+    """
+    if isinstance(cell, str):
+        return _text(cell, unit)
+    if isinstance(cell, Formatted):
+        return _formatted(cell, unit)
+    if isinstance(cell, datetime.timedelta) and unit == "h":
+        return f"{cell.total_seconds():.0f} s"
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        shown = str(cell).removesuffix(" 00:00:00")
+        mend = _AS_TEXT if unit is None else "Format the column as numbers and type the value again."
+        raise InputError(Problem(f"The spreadsheet has made a date or time of this cell ({shown}).", mend))
+    if unit is None and type(cell) in (int, float):
+        return str(cell).removesuffix(".0")
+    return cell
+
+
+def _text(cell: str, unit: str | None) -> str | None:
+    if len(cell) > limits.CELL_LENGTH:
+        raise InputError(Problem(f"The cell is past the limit of {limits.CELL_LENGTH:,} characters.", "Shorten it."))
+    text = cell.strip()
+    # Both are ways to make a spreadsheet keep a value as text.
+    if text.startswith('="') and text.endswith('"'):
+        text = text[2:-1].strip()
+    elif text.startswith("'") and text.count("'") == 1:
+        text = text[1:]
+    if text in _NOTHING:
+        return None
+    if text[0] == "#" and _SPREADSHEET_ERROR.fullmatch(text):
+        raise InputError(
+            Problem(f"The cell holds the spreadsheet error {text}.", "Mend its formula or type the value.")
+        )
+    if unit is not None:
+        return text
+    if whole := _WHOLE.fullmatch(text):
+        return whole[1]
+    if scientific := _SCIENTIFIC.fullmatch(text):
+        first, rest, exponent = scientific[1], scientific[2], int(scientific[3])
+        if exponent > len(rest) or rest[exponent:].strip("0"):
+            raise _turned_into_number(text)
+        return first + rest[:exponent]
+    return text
+
+
+def _formatted(cell: Formatted, unit: str | None) -> Any:
+    if cell.style == "uncalculated":
+        cause = f"The formula {cell.value[:40]} has no stored result."
+        raise InputError(Problem(cause, "Open the workbook in a spreadsheet and save it, or type the value."))
+    if cell.style == "percent" and unit != "":
+        return float(f"{cell.value * 100:.12g}") if unit == "%" and abs(cell.value) < 1e300 else as_written(cell)
+    # 6205E2 is stored as 620500, so closing zeros may have been a suffix.
+    if cell.style == "scientific" and unit is None and cell.value % 10 == 0:
+        raise _turned_into_number(str(cell.value))
+    return cell_value(cell.value, unit)
+
+
+def _turned_into_number(shown: str) -> InputError:
+    return InputError(Problem(f"The spreadsheet has made the number {shown} of this text, and part is lost.", _AS_TEXT))

@@ -1,0 +1,59 @@
+"""What a CSV file and a worksheet have in common: numbered rows of cells."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal, NamedTuple
+
+from expert.errors import InputError, Problem
+from expert.reading import limits
+
+
+class Formatted(NamedTuple):
+    """A workbook cell whose stored value is not what its reader sees."""
+
+    value: Any
+    style: Literal["percent", "scientific", "uncalculated"]
+
+
+class Record(NamedTuple):
+    """A row before its cells have a meaning. `open_quote` marks a CSV line whose quotation never ends."""
+
+    number: int
+    cells: list[Any]
+    open_quote: bool = False
+
+
+def is_blank(cell: object) -> bool:
+    """Whether a cell shows nothing."""
+    return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def row_place(name: str, number: int) -> str:
+    """The place of a row in a message."""
+    return f"{name}, row {number}"
+
+
+def filled_rows(records: Iterable[Record], name: str) -> Iterator[Record]:
+    """The rows that are not empty, as long as they keep within the limits."""
+    rows = cells = 0
+    for record in records:
+        cells += len(record.cells)
+        if record.number > limits.LAST_ROW or rows > limits.ROWS + limits.HEADER_ROW:
+            raise too_many_rows(name)
+        if cells > limits.CELLS:
+            raise InputError(
+                Problem(f"The table is past the limit of {limits.CELLS:,} cells.", "Split it.", place=name)
+            )
+        if all(map(is_blank, record.cells)):
+            continue
+        if len(record.cells) > limits.COLUMNS:
+            if not all(map(is_blank, record.cells[limits.COLUMNS :])):
+                cause = f"The row is past the limit of {limits.COLUMNS} columns."
+                raise InputError(Problem(cause, "Remove the spare columns.", place=row_place(name, record.number)))
+            del record.cells[limits.COLUMNS :]
+        rows += 1
+        yield record
+
+
+def too_many_rows(name: str) -> InputError:
+    """The refusal of a table that is too long."""
+    return InputError(Problem(f"The table is past the limit of {limits.ROWS:,} rows.", "Split it.", place=name))

@@ -1,0 +1,231 @@
+"""A list or catalogue from CSV, TSV or XLSX: its header found, its columns named, its rows numbered."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, islice
+from typing import Any, NamedTuple
+
+from expert.errors import InputError, Problem
+from expert.reading import delimited, limits
+from expert.reading.cells import as_written, cell_value
+from expert.reading.grid import Record, filled_rows, is_blank, row_place, too_many_rows
+from expert.reading.headers import Column, Heading, Vocabulary, bare_unit
+from expert.reading.quantity import decimal_mark, reads_both_ways
+from expert.reading.text import check_size, decode
+from expert.reading.units import kind_of, scale
+
+__all__ = ["Column", "Row", "Table", "read_table"]
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One row under the header."""
+
+    number: int  # as a spreadsheet shows it
+    cells: tuple[Any, ...]  # as written, one for each header; "" if empty
+    values: dict[str, Any]  # the cells of known columns that are not empty, by key
+    problem: Problem | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table whose values are still as written: give `units` and `decimal` to `parse_quantity` with each."""
+
+    headers: tuple[str, ...]
+    keys: tuple[str | None, ...]  # for each header; None for a column of the user's own
+    units: dict[str, str]  # by key, where the header or a row under it gives one
+    decimal: str | None
+    delimiter: str | None  # None for a workbook
+    notes: list[str]
+    rows: list[Row]
+
+
+class _Layout(NamedTuple):
+    """One way to read a file (a delimiter or a sheet), and the best header that it gives."""
+
+    choice: str
+    header: Record
+    headings: list[Heading | None]
+    body: Iterator[Record]
+
+    def merit(self) -> tuple[int, int]:
+        found = [heading for heading in self.headings if heading]
+        return len({heading.column.key for heading in found}), sum(bool(heading.unit) for heading in found)
+
+
+def read_table(content: bytes, name: str, columns: Sequence[Column]) -> Table:
+    r"""The table in a file. A fault in one row is kept in that row; any other raises InputError.
+
+    >>> table = read_table(b"Pumps\nTag;Fr [kN]\nP1;3,2\n", "list.csv", [Column("radial_load", "N", ("Fr",))])
+    >>> table.keys, table.units, table.decimal, table.rows[0].number, table.rows[0].values
+    ((None, 'radial_load'), {'radial_load': 'kN'}, ',', 3, {'radial_load': '3,2'})
+    """
+    check_size(content, name)
+    vocabulary = Vocabulary(columns)
+    is_workbook = content.startswith(b"PK\x03\x04")
+    choices = _sheets(content, name) if is_workbook else _delimiters(content, name)
+    layouts = [layout for choice, records in choices if (layout := _layout(choice, records, vocabulary, name))]
+    if not layouts:
+        raise InputError(Problem("The table is empty.", "Give a header row and a row for each position.", place=name))
+    layout = max(layouts, key=_Layout.merit)
+    if not any(layout.headings):
+        mend = f"Put a header above the rows, with names such as {', '.join(column.key for column in columns[:6])}."
+        raise InputError(Problem("No row names a known column.", mend, place=name))
+
+    table = _table(layout, None if is_workbook else layout.choice, name)
+    table.notes.extend(_near_misses(table, vocabulary))
+    if is_workbook and (others := [f'"{other.choice}"' for other in layouts if other is not layout]):
+        table.notes.append(f'Only the sheet "{layout.choice}" was read, not {", ".join(others)}.')
+    return table
+
+
+def _sheets(content: bytes, name: str) -> Iterator[tuple[str, Iterator[Record]]]:
+    from expert.reading.workbook import Workbook  # openpyxl is slow to import
+
+    workbook = Workbook(content, name)
+    return ((title, workbook.records(title)) for title in workbook.sheets)
+
+
+def _delimiters(content: bytes, name: str) -> Iterator[tuple[str, Iterator[Record]]]:
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        cause = "This is an old .xls workbook, or one locked with a password."
+        raise InputError(Problem(cause, "Save it as .xlsx or .csv, without a password.", place=name))
+    text = decode(content, name)
+    if text.lstrip()[:14].lower().startswith(("<?xml", "<html", "<!doctype", "<table")):
+        raise InputError(Problem("This is HTML or XML.", "Open it in a spreadsheet; save it as .xlsx.", place=name))
+    lines, delimiters = delimited.split_lines(text, name)
+    return ((delimiter, delimited.records(lines, delimiter, name)) for delimiter in delimiters)
+
+
+def _layout(choice: str, records: Iterable[Record], vocabulary: Vocabulary, name: str) -> _Layout | None:
+    rows = filled_rows(records, name)
+    top = list(islice(rows, limits.HEADER_ROW))
+    candidates = (
+        _Layout(choice, record, [vocabulary.heading(cell) for cell in record.cells], chain(top[index + 1 :], rows))
+        for index, record in enumerate(top)
+    )
+    return max(candidates, key=lambda layout: layout.merit()[0], default=None)
+
+
+def _table(layout: _Layout, delimiter: str | None, name: str) -> Table:
+    header = layout.header
+    known = {index: heading for index, heading in enumerate(layout.headings) if heading}
+    _refuse_twins(known, header, name)
+    units = _checked_units({index: heading.unit for index, heading in known.items()}, known, header.number, name)
+    # A printed list repeats its header on every page.
+    body = [record for record in layout.body if record.cells != header.cells]
+    if body and (below := _units_row(body[0], header, known)):
+        units = _both_units(units, body.pop(0).number, below, known, name)
+    if not body:
+        raise InputError(Problem("There are no rows under the header.", "Add a row for each position.", place=name))
+    if len(body) > limits.ROWS:
+        raise too_many_rows(name)
+
+    width = len(header.cells) if delimiter else max(len(record.cells) for record in (header, *body))
+    usual = max(width, Counter(len(record.cells) for record in body).most_common(1)[0][0])
+    faults = [_shape_fault(record, width, usual, delimiter) for record in body]
+    for record in (header, *body):
+        record.cells.extend([None] * (width - len(record.cells)))
+    kept = [index for index in range(width) if any(not is_blank(row.cells[index]) for row in chain([header], body))]
+    rows = [_row(record, fault, kept, known, name) for record, fault in zip(body, faults, strict=True)]
+
+    numeric = [heading.column.key for heading in known.values() if heading.column.unit is not None]
+    decimal = decimal_mark({row.values.get(key) for row in rows if not row.problem for key in numeric})
+    if decimal is None and delimiter == ";":
+        rows = [_doubting_points(row, numeric, name) for row in rows]
+    headers = tuple(str(as_written(header.cells[index])) for index in kept)
+    keys = tuple(known[index].column.key if index in known else None for index in kept)
+    return Table(headers, keys, units, decimal, delimiter, [], rows)
+
+
+def _refuse_twins(known: dict[int, Heading], header: Record, name: str) -> None:
+    first: dict[str, int] = {}
+    for index, heading in known.items():
+        key = heading.column.key
+        if first.setdefault(key, index) != index:
+            cause = f'Two columns give it, "{header.cells[first[key]]}" and "{header.cells[index]}".'
+            raise InputError(Problem(cause, "Remove or rename one.", key, row_place(name, header.number)))
+
+
+def _checked_units(written: dict[int, str], known: dict[int, Heading], number: int, name: str) -> dict[str, str]:
+    units = {}
+    for index, unit in written.items():
+        column = known[index].column
+        if unit and column.unit is not None:
+            try:
+                scale(unit, column.unit)
+            except InputError as error:
+                raise InputError(replace(error.problems[0], key=column.key, place=row_place(name, number))) from None
+            units[column.key] = unit
+    return units
+
+
+def _units_row(record: Record, header: Record, known: dict[int, Heading]) -> dict[int, str]:
+    """The units in the row under the header; nothing if that row is already a position."""
+    written = {
+        index: bare_unit(str(cell))
+        for index, cell in enumerate(record.cells)
+        if index in known
+        and known[index].column.unit is not None
+        and not is_blank(cell)
+        and cell != header.cells[index]
+    }
+    written = {index: unit for index, unit in written.items() if unit.strip("-–—")}
+    strange = [unit for unit in written.values() if not kind_of(unit)]
+    has_figures = any(unit.lstrip("-+−Øø.,")[:1].isdigit() for unit in strange)
+    return {} if has_figures or len(strange) == len(written) else written
+
+
+def _both_units(
+    above: dict[str, str], number: int, written: dict[int, str], known: dict[int, Heading], name: str
+) -> dict[str, str]:
+    below = _checked_units(written, known, number, name)
+    for column, _ in known.values():
+        key, unit = column.key, column.unit or ""
+        if key in above and key in below and scale(above[key], unit) != scale(below[key], unit):
+            cause = f"The header says {above[key]} and the row under it says {below[key]}."
+            raise InputError(Problem(cause, "Keep one.", key, row_place(name, number)))
+    return above | below
+
+
+def _shape_fault(record: Record, width: int, usual: int, delimiter: str | None) -> Problem | None:
+    if record.open_quote:
+        return Problem("A quotation mark is opened and not closed.", "Close it or remove it.")
+    # A split number may push nothing but an empty cell over the edge, so with commas any spare cell counts.
+    if (delimiter == "," and len(record.cells) > usual) or not all(map(is_blank, record.cells[width:])):
+        example = ", such as 3,2," if delimiter == "," else ""
+        cause = f"The row has {len(record.cells)} cells and the header has {width}."
+        return Problem(cause, f"Put a value that holds the separator{example} in double quotes, or name the column.")
+    return None
+
+
+def _row(record: Record, problem: Problem | None, kept: list[int], known: dict[int, Heading], name: str) -> Row:
+    values = {}
+    for index, (column, _) in known.items():
+        try:
+            if (value := cell_value(record.cells[index], column.unit)) is not None:
+                values[column.key] = value
+        except InputError as error:
+            problem = problem or replace(error.problems[0], key=column.key)
+    cells = tuple([as_written(record.cells[index]) for index in kept])
+    return Row(record.number, cells, values, problem and replace(problem, place=row_place(name, record.number)))
+
+
+def _doubting_points(row: Row, numeric: list[str], name: str) -> Row:
+    """Semicolons come from countries with a decimal comma, some of which write 1450 as 1.450."""
+    for key in numeric:
+        value = row.values.get(key, "")
+        if not row.problem and "." in value and reads_both_ways(value):
+            cause = f'"{value}" is ambiguous: in a file with semicolons the point may be decimal or mark thousands.'
+            mend = (
+                f"For thousands write {value.replace('.', '', 1)}; for a decimal, use fewer or more than three places."
+            )
+            return replace(row, problem=Problem(cause, mend, key, row_place(name, row.number)))
+    return row
+
+
+def _near_misses(table: Table, vocabulary: Vocabulary) -> Iterator[str]:
+    for header, key in zip(table.headers, table.keys, strict=True):
+        if key is None and (column := vocabulary.nearest(header)) and column.key not in table.keys:
+            yield f'The column "{header.strip()}" was not used. Did you mean {column.key}?'
