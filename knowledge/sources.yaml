@@ -12,3 +12,5 @@ inventor: Autodesk Inventor 2016 help, bearing type table
 textbook: Machine design course text, ch. 3, Antifriction Bearings
 cambridge: Cambridge Engineering Tripos IIA, 3C3/3C4 data sheet and 2006 solutions
 astm_d341: ASTM D341, viscosity-temperature equation
+skf_distributor: SKF grease data as listed by its distributor bbunikoop.com.mk, read in a public transcription
+lyc: LYC, equivalent dynamic and static load of angular contact ball bearings (lycbearing.com)
