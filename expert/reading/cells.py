@@ -11,6 +11,7 @@ from expert.reading.grid import Formatted
 _NOTHING = frozenset({"", "-", "–", "—", "n/a", "N/A", "n/A", "N/a"})
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|Н/Д|NV|[A-ZА-Я/0]{3,8}[!?]|#{2,})")
 _WHOLE = re.compile(r"([0-9]{3,})[.,]0+")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[,'\xa0\u202f][0-9]{3}){1,2}")
 _SCIENTIFIC = re.compile(r"([1-9])[.,]([0-9]+)[Ee]\+([0-9]{1,2})")
 _AS_TEXT = "Format the column as text and type the value again."
 
@@ -62,6 +63,8 @@ def _text(cell: str, unit: str | None) -> str | None:
         return text
     if whole := _WHOLE.fullmatch(text):
         return whole[1]
+    if _GROUPED.fullmatch(text):
+        return re.sub("[^0-9]", "", text)
     if scientific := _SCIENTIFIC.fullmatch(text):
         first, rest, exponent = scientific[1], scientific[2], int(scientific[3])
         if exponent > len(rest) or rest[exponent:].strip("0"):

@@ -19,8 +19,8 @@ def split_lines(text: str, name: str) -> tuple[list[str], str]:
         text, delimiters = text[declared.end() :], declared[1]
     else:
         delimiters = "".join(sign for sign in "\t;|," if sign in text) or ","
-        # A single column with decimal commas.
-        delimiters = ",;" if delimiters == "," else delimiters
+        if delimiters == "," and "," in text:
+            delimiters = ";,"  # it may be a single column with decimal commas
     lines = [line + "\n" for line in text.split("\n")]
     if max(map(len, lines)) > limits.LINE_LENGTH:
         cause = f"A line is past the limit of {limits.LINE_LENGTH:,} characters."

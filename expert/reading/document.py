@@ -23,6 +23,8 @@ _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _TRUTH = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 # A leading zero or a bare capital E belongs to a designation (0205, 6205E2), so those stay text.
 _DECIMAL = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]{0,29})(\.[0-9]+)?|(\.[0-9]+))((?:e[-+]?|E[-+])[0-9]{1,2})?")
+# Text pasted from a web page has no-break spaces where YAML needs plain ones.
+_PASTED_SPACES = re.compile(r"^[ \xa0-]+|:[ \xa0]+", re.MULTILINE)
 _ESCAPES = re.compile(r"\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|\\.")
 
 
@@ -72,6 +74,8 @@ def read_yaml(text: str, name: str, *, typed: bool) -> Any:
     if is_json:
         # YAML knows neither tabs as indentation nor a character escaped as two halves.
         text = _ESCAPES.sub(lambda m: json.loads(f'"{m[0]}"') if len(m[0]) > 2 else m[0], text.replace("\t", " "))
+    elif "\xa0" in text:
+        text = _PASTED_SPACES.sub(lambda m: m[0].replace("\xa0", " "), text)
     try:
         return _Builder(text, name, typed=typed, is_json=is_json).document()
     except (yaml.YAMLError, UnicodeError) as error:
@@ -258,6 +262,8 @@ def _syntax_problem(error: Exception, text: str, name: str) -> Problem:
     cramped = [at for at in (index - 1, index) if at >= 0 and re.fullmatch(r"[ -]*\w+(:\S| ?=)[^:]*", lines[at])]
     if re.match(r"[ -]*\t", lines[index]) and not unclosed:
         cause, mend = "The line is indented with a tab.", "Indent with spaces."
+    elif stray := [at for at in (index - 1, index) if at >= 0 and lines[at].lstrip().startswith(("```", "//"))]:
+        index, mend = stray[0], "Remove this line, or start it with # to make it a comment."
     elif "escape" in problem:
         mend = "Use single quotes, or double the backslash."
     elif unclosed:

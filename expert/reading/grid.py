@@ -33,7 +33,7 @@ def row_place(name: str, number: int) -> str:
 
 
 def filled_rows(records: Iterable[Record], name: str) -> Iterator[Record]:
-    """The rows that are not empty, as long as they keep within the limits."""
+    """The rows that hold more than blanks and dashes, as long as they keep within the limits."""
     rows = cells = 0
     for record in records:
         cells += len(record.cells)
@@ -43,7 +43,7 @@ def filled_rows(records: Iterable[Record], name: str) -> Iterator[Record]:
             raise InputError(
                 Problem(f"The table is past the limit of {limits.CELLS:,} cells.", "Split it.", place=name)
             )
-        if all(map(is_blank, record.cells)):
+        if all(map(_is_ruling, record.cells)):
             continue
         if len(record.cells) > limits.COLUMNS:
             if not all(map(is_blank, record.cells[limits.COLUMNS :])):
@@ -52,6 +52,10 @@ def filled_rows(records: Iterable[Record], name: str) -> Iterator[Record]:
             del record.cells[limits.COLUMNS :]
         rows += 1
         yield record
+
+
+def _is_ruling(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip().strip("-–—=_:"))
 
 
 def too_many_rows(name: str) -> InputError:

@@ -17,6 +17,8 @@ from expert.reading.units import kind_of, scale
 
 __all__ = ["Column", "Row", "Table", "read_table"]
 
+_TOTALS = frozenset({"total", "totals", "grand total", "sum", "итог", "итого", "всего", "summe", "gesamt"})
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -117,6 +119,9 @@ def _table(layout: _Layout, delimiter: str | None, name: str) -> Table:
     body = [record for record in layout.body if record.cells != header.cells]
     if body and (below := _units_row(body[0], header, known)):
         units = _both_units(units, body.pop(0).number, below, known, name)
+    notes = []
+    if len(body) > 1 and _is_total(body[-1]):
+        notes.append(f"Row {body.pop().number} is a total and was left out.")
     if not body:
         raise InputError(Problem("There are no rows under the header.", "Add a row for each position.", place=name))
     if len(body) > limits.ROWS:
@@ -136,7 +141,12 @@ def _table(layout: _Layout, delimiter: str | None, name: str) -> Table:
         rows = [_doubting_points(row, numeric, name) for row in rows]
     headers = tuple(str(as_written(header.cells[index])) for index in kept)
     keys = tuple(known[index].column.key if index in known else None for index in kept)
-    return Table(headers, keys, units, decimal, delimiter, [], rows)
+    return Table(headers, keys, units, decimal, delimiter, notes, rows)
+
+
+def _is_total(record: Record) -> bool:
+    label = next(cell for cell in record.cells if not is_blank(cell))
+    return isinstance(label, str) and label.strip().rstrip(":").lower() in _TOTALS
 
 
 def _refuse_twins(known: dict[int, Heading], header: Record, name: str) -> None:

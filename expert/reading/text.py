@@ -33,7 +33,8 @@ _SAMPLE = 65_536
 _RUSSIAN = re.compile(
     rb"""[\xc0-\xff\xa8\xb8]{3,}
     | (?<![A-Za-z\xc0-\xff]) (?:
-        (?!\xd8\xd7|\xd7\xd8) [\xc0-\xff]{2}                 # a short word or unit
+        [\xea\xca][HN] | k\xcd                               # kN typed in two alphabets
+      | (?!\xd8\xd7|\xd7\xd8) [\xc0-\xff]{2}                 # a short word or unit
       | (?<=[0-9\xb0]) [\xc0-\xd6\xd9-\xdf]                  # a GOST suffix; the C of degrees Celsius
       | (?<=[0-9]) \xd8 (?![ ]?[0-9])                        # the suffix that shares its byte with the diameter sign
       | [\xc0-\xd6\xd9-\xdf] (?=-?[0-9])                     # a fit or clearance typed in Cyrillic
@@ -100,8 +101,12 @@ def decode(content: bytes, name: str) -> str:
         raise InputError(Problem(cause, f"Retype the line. {_SAVE_AS_UTF8}", place=f"{name}:{line}")) from None
     # DOS programs end a file with Ctrl-Z, and files joined together keep their marks.
     text = text.rstrip("\x1a\0").replace("\ufeff", "")
-    if _CONTROL.search(text):
-        raise _binary(name)
+    if control := _CONTROL.search(text):
+        if len(_CONTROL.findall(text, 0, _SAMPLE)) > min(len(text), _SAMPLE) / 20:
+            raise _binary(name)
+        line = text.count("\n", 0, control.start()) + 1
+        cause = f"The line holds the control character U+{ord(control[0]):04X}, which is binary, not text."
+        raise InputError(Problem(cause, "Delete it.", place=f"{name}:{line}"))
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -118,7 +118,7 @@ _KINDS = {
             "lb lbs pound pounds": _POUND,
         },
     ),
-    "": _Kind("a plain number", "", {"-": 1}),
+    "": _Kind("a plain number", "", {}),
 }
 _WEIGHTS = {1: "kgf", 1e3: "tf", _POUND: "lbf"}
 # Only the capital tells mega from milli.

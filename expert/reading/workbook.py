@@ -88,7 +88,7 @@ class Workbook:
 
 def _rows(sheet: Any) -> Iterator[Any]:
     sheet.reset_dimensions()  # some exporters state a wrong size, which would cut the table short
-    return iter(sheet.iter_rows())
+    yield from sheet.iter_rows()
 
 
 def _vertical_merges(markup: bytes) -> dict[int, list[tuple[int, int]]]:
