@@ -19,6 +19,7 @@ from expert.errors import InputError, Problem
 from expert.reading import limits
 from expert.resources import YAML_LOADER
 
+_TOO_DEEP = f"The nesting is past the limit of {limits.NESTING} levels."
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _TRUTH = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 # A leading zero or a bare capital E belongs to a designation (0205, 6205E2), so those stay text.
@@ -232,7 +233,7 @@ class _Builder:
         if depth > self.deepest:
             self.deepest = depth
             if depth > limits.NESTING:
-                raise self.fault(event, f"The nesting is past the limit of {limits.NESTING} levels.", "Flatten it.")
+                raise self.fault(event, _TOO_DEEP, "Flatten it.")
 
     def too_many_nodes(self, event: Any) -> InputError:
         cause = f"With its aliases written out, the file is past the limit of {limits.NODES:,} keys and values."
@@ -264,6 +265,8 @@ def _syntax_problem(error: Exception, text: str, name: str) -> Problem:
         cause, mend = "The line is indented with a tab.", "Indent with spaces."
     elif stray := [at for at in (index - 1, index) if at >= 0 and lines[at].lstrip().startswith(("```", "//"))]:
         index, mend = stray[0], "Remove this line, or start it with # to make it a comment."
+    elif "nesting" in problem:
+        cause, mend = _TOO_DEEP, "Flatten it."
     elif "escape" in problem:
         mend = "Use single quotes, or double the backslash."
     elif unclosed:

@@ -12,6 +12,7 @@ from expert.reading import limits
 from expert.reading.units import kind_of, scale
 
 _SIGNS = str.maketrans("−–‒‑\t\xa0\u2007\u2009\u200a\u202f’′⁄", "----      ''/", "\u200b\u200e\u200f\u2060\ufeff")
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,17}))?")  # three places may be thousands
 _QUANTITY = re.compile(
     r"""(?P<sign>[-+]?)[ ]?
     (?: (?:(?P<whole>\d+)[ -])? (?P<above>\d+)/(?P<below>\d+)
@@ -43,7 +44,7 @@ def parse_quantity(value: object, unit: str, *, decimal: str | None = None, defa
     """
     written = ""
     if isinstance(value, str):
-        if len(value) < 16 and value.isascii() and value.isdigit():
+        if _PLAIN.fullmatch(value):
             number = float(value)
         else:
             number, written = _read(value, unit, decimal, default_unit)
