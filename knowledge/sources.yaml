@@ -14,3 +14,4 @@ cambridge: Cambridge Engineering Tripos IIA, 3C3/3C4 data sheet and 2006 solutio
 astm_d341: ASTM D341, viscosity-temperature equation
 skf_distributor: SKF grease data as listed by its distributor bbunikoop.com.mk, read in a public transcription
 lyc: LYC, equivalent dynamic and static load of angular contact ball bearings (lycbearing.com)
+zkl: ZKL, Rolling Bearings, Publ. No. ZKL 4/10/ENG (2010)

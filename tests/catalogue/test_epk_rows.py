@@ -130,7 +130,8 @@ def off_the_trend():
         return row.dynamic_rating / section**0.85 / pitch(row) ** 0.2, row.static_rating / row.width / pitch(row)
 
     def near(row, rows):
-        nearest = sorted(rows, key=lambda other: abs(math.log(other.bore / row.bore)))[:7]
+        similar = [other for other in rows if 0.5 <= other.bore / row.bore <= 2]
+        nearest = sorted(similar, key=lambda other: abs(math.log(other.bore / row.bore)))[:7]
         usual = map(median, zip(*map(density, nearest), strict=True))
         return all(within_spread(row, own / others, 1.5) for own, others in zip(density(row), usual, strict=True))
 
