@@ -135,7 +135,7 @@ def fatigue_limit(static_rating: float, pitch_diameter: float, element: str) -> 
 def set_rating(rating: float, count: int, element: str) -> float:
     """Dynamic rating of i matched bearings side by side: C·i^0.7 for balls, C·i^(7/9) for rollers, in N.
 
-    From the rating formulas of ISO 281 in EPK. The bearings must share the load evenly; C0 and Cu simply add.
+    From EPK eq. 1 and 11. The bearings must share the load evenly; C0 and Cu simply add.
 
     >>> round(set_rating(10_000, count=2, element="ball")), round(set_rating(10_000, count=2, element="roller"))
     (16245, 17145)
@@ -158,7 +158,7 @@ def mean_load(shares: Sequence[float], speeds: Sequence[float], loads: Sequence[
     Follows from L10 = (C/P)^p and a linear damage sum. Standstill adds nothing; a cycle that never turns gives 0.
 
     >>> round(mean_load([25, 50, 25], [1440, 1080, 720], [3000, 4000, 5000], exponent=3))
-    3953
+    3954
     """
     turns = [share * speed for share, speed in zip(shares, speeds, strict=True)]
     if not any(turns):

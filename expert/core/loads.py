@@ -47,8 +47,8 @@ def equivalent_static_load(radial: float, axial: float, x0: float, y0: float) ->
 def thrust_equivalent_load(radial: float, axial: float, x: float = 0.0) -> float:
     """Equivalent load of a thrust bearing, dynamic or static: P = Fa + X·Fr.
 
-    X is 0 at a contact angle of 90°, which takes no radial load. A spherical roller thrust bearing has X = 1.2 and
-    X0 = 2.7 (judgement), up to Fr = 0.55·Fa (SKF).
+    X is 0 at a contact angle of 90°, which takes no radial load. A spherical roller thrust bearing has X = 1.2
+    (judgement) and X0 = 2.3·tan α, 2.7 at 50° (EPK eq. 59), up to Fr = 0.55·Fa (SKF).
 
     >>> thrust_equivalent_load(radial=1000, axial=10_000, x=1.2)
     11200.0
@@ -68,8 +68,8 @@ def static_safety(static_rating: float, static_load: float) -> float:
 def tapered_factors(contact_angle: float, paired: bool = False) -> LoadFactors:
     """Factors of a tapered roller bearing: e = 1.5·tan α, X = 0.4, Y = 0.4·cot α, X0 = 0.5, Y0 = 0.22·cot α.
 
-    A back-to-back or face-to-face pair has those of a double-row roller bearing. For 0 < α ≤ 45°. X is NTN's;
-    the rest agree with EPK's product rows.
+    A back-to-back or face-to-face pair has those of a double-row roller bearing. For 0 < α ≤ 45°. X is NTN's,
+    X0 and Y0 are from EPK Table 29, and e and Y agree with EPK's product rows.
 
     >>> [round(factor, 2) for factor in tapered_factors(15)]
     [0.4, 0.4, 1.49, 0.0, 0.5, 0.82]
@@ -83,7 +83,8 @@ def tapered_factors(contact_angle: float, paired: bool = False) -> LoadFactors:
 def spherical_factors(contact_angle: float) -> LoadFactors:
     """Factors of a double-row roller bearing: e = 1.5·tan α, Y1 = 0.45·cot α, X = 0.67, Y = 0.67·cot α.
 
-    X0 = 1 and Y0 = 0.44·cot α. For 0 < α ≤ 45°. X is NSK's and NTN's; the rest agree with EPK's product rows.
+    X0 = 1 and Y0 = 0.44·cot α (EPK Table 29). For 0 < α ≤ 45°. X is NSK's and NTN's; e, Y1 and Y agree with EPK's
+    product rows.
 
     >>> [round(factor, 2) for factor in spherical_factors(10)]
     [0.26, 0.67, 3.8, 2.55, 1.0, 2.5]
@@ -95,7 +96,8 @@ def spherical_factors(contact_angle: float) -> LoadFactors:
 def self_aligning_factors(contact_angle: float) -> LoadFactors:
     """Factors of a self-aligning ball bearing: e = 1.5·tan α, Y1 = 0.42·cot α, X = 0.65, Y = 0.65·cot α.
 
-    X0 = 1 and Y0 = 0.44·cot α. For 0 < α ≤ 45°. Common practice (judgement) that EPK's product rows agree with.
+    X0 = 1 and Y0 = 0.44·cot α (EPK Table 28). For 0 < α ≤ 45°. The dynamic factors are common practice
+    (judgement) that EPK's product rows agree with.
 
     >>> [round(factor, 2) for factor in self_aligning_factors(10)]
     [0.26, 0.65, 3.69, 2.38, 1.0, 2.5]

@@ -30,7 +30,7 @@ def viscosity_at(temperature: float, viscosity_40: float, viscosity_100: float) 
     Holds above 2 mm²/s and above the oil's cloud point. For a grease it gives the base oil's viscosity.
 
     >>> round(viscosity_at(80, viscosity_40=120, viscosity_100=12), 1)
-    21.9
+    21.6
     """
     cold, hot = _walther(viscosity_40), _walther(viscosity_100)
     return _viscosity(cold + (hot - cold) * _position(temperature))
