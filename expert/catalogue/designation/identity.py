@@ -1,0 +1,87 @@
+"""What a designation says."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, NamedTuple
+
+from expert.catalogue.bearing import Bearing
+from expert.resources import knowledge_yaml
+
+Facts = Mapping[str, Any]
+
+_STATED = (
+    "clearance cage seal seal_material material precision ring_temperature_limit arrangement lubricant insulated"
+).split()
+_NOT_FACTS = {"code", "codes", "also", "also_for", "sign", "types", "meaning", "source"}
+
+
+class Part(NamedTuple):
+    """A piece of a designation and its meaning in words."""
+
+    text: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Identity:
+    """A designation, decoded. The fields from `clearance` on are None unless the designation itself states them."""
+
+    bearing: Bearing | None  # None if no row has this size
+    system: str  # iso | gost | adr | maker
+    designation: str  # the ISO form with its suffixes; the maker's own where ISO has none
+    gost: str | None
+    type: str
+    bore: float | None
+    parts: tuple[Part, ...] = ()
+    unknown: tuple[str, ...] = ()
+    other_reading: str | None = None
+    clearance: str | None = None
+    cage: str | None = None
+    seal: str | None = None
+    seal_material: str | None = None
+    material: str | None = None
+    precision: str | None = None
+    ring_temperature_limit: float | None = None
+    arrangement: str | None = None
+    lubricant: str | None = None
+    insulated: bool | None = None
+
+
+@dataclass
+class Reading:
+    """A designation while it is decoded in one system."""
+
+    type: str
+    bore: float | None
+    facts: dict[str, Any] = field(default_factory=dict)
+    parts: list[Part] = field(default_factory=list)
+    unknown: list[str] = field(default_factory=list)
+
+    def take(self, text: str, meaning: str, facts: Facts | None = None) -> None:
+        self.parts.append(Part(text, meaning))
+        self.facts.update(facts or {})
+
+    def identity(self, system: str, row: Bearing | None, designation: str, gost: str | None) -> Identity:
+        return Identity(
+            row,
+            system,
+            designation,
+            gost,
+            row.type if row else self.type,
+            row.bore if row else self.bore,
+            tuple(self.parts),
+            tuple(self.unknown),
+            **{fact: self.facts.get(fact) for fact in _STATED},
+        )
+
+
+@cache
+def codes(name: str) -> Any:
+    """A table of knowledge/designations/, read when it is first needed."""
+    return knowledge_yaml(f"designations/{name}.yaml")
+
+
+def stated_by(entry: Facts) -> dict[str, Any]:
+    """The facts in an entry of such a table."""
+    return {key: value for key, value in entry.items() if key not in _NOT_FACTS}

@@ -1,0 +1,98 @@
+# ISO designations: what stands before and in the basic number. Suffixes are in iso-suffixes.yaml.
+# Series follow EPK, Product Catalogue, Table 8, and SKF's deep groove tables. The other series, the bore
+# limits, the aliases and the makers' prefixes are common practice (judgement).
+
+makers: [SKF, FAG, INA, SCHAEFFLER, NSK, NTN, SNR, KOYO, JTEKT, NACHI, TIMKEN, NKE, ZKL, ZVL, URB, KINEX, FBJ, CRAFT,
+         IKO, NMB, EZO, RHP, ISB, ADR, EPK, ЕПК, ГПЗ, GPZ, СПЗ, SPZ, VBF, ISO, ИСО, GOST, ГОСТ, BEARING, ПОДШИПНИК]
+gost_makers: [EPK, ЕПК, ГПЗ, GPZ, СПЗ, SPZ, GOST, ГОСТ]
+
+prefixes:
+  W: &stainless {material: stainless_steel, meaning: stainless steel rings and rolling elements}
+  SS: *stainless
+  S: *stainless
+  HC: {material: hybrid, meaning: ceramic rolling elements}
+  HR: {meaning: "NSK's high-capacity design", types: [tapered_roller]}
+  4T: {meaning: "NTN's case-hardened tapered design", types: [tapered_roller]}
+  ET: {meaning: "NTN's long-life tapered design", types: [tapered_roller]}
+  E2: {meaning: "SKF's low-friction design", types: [deep_groove_ball, tapered_roller]}
+  B: {meaning: "FAG's spindle bearing", types: [angular_contact_ball]}
+
+# `letters` stand before the series. `upto` is the largest bore that is made: beyond it a GOST reading goes first.
+families:
+  - {type: deep_groove_ball, meaning: deep groove ball bearing,
+     series: [60, 62, 63, 64, 160, 161, 617, 618, 619, 627, 628, 637, 638, 639, 982]}
+  - {type: deep_groove_ball, meaning: wide deep groove ball bearing, series: [622, 623, 630], upto: 100}
+  - {type: deep_groove_ball, meaning: double row deep groove ball bearing, series: [42, 43], upto: 100}
+  - {type: deep_groove_ball, meaning: deep groove ball bearing with filling slots, letters: SKF, series: [2, 3]}
+  - {type: deep_groove_ball, meaning: insert ball bearing with set screws, letters: UC, series: [2, 3]}
+  - {type: cam_roller, meaning: single row ball cam roller, series: [3612], upto: 35}
+  - {type: self_aligning_ball, meaning: self-aligning ball bearing, series: [12, 13, 14]}
+  - {type: self_aligning_ball, meaning: wide self-aligning ball bearing, series: [22, 23], upto: 110}
+  - {type: angular_contact_ball, meaning: single row angular contact ball bearing, contact_angle: 40,
+     series: [70, 72, 73, 74, 718, 719]}
+  - {type: angular_contact_ball, meaning: double row angular contact ball bearing, kind: double_row_angular,
+     series: [32, 33], upto: 110}
+  - {type: four_point_ball, meaning: four-point contact ball bearing, letters: QJ, series: [2, 3, 10, 18, 19]}
+  - {type: cylindrical_roller, letters: NU, meaning: "cylindrical roller bearing, no flanges on the inner ring",
+     series: &cylindrical [2, 3, 4, 10, 12, 18, 19, 20, 22, 23, 28, 29, 30, 31, 32, 33, 38, 39]}
+  - {type: cylindrical_roller, letters: "N", series: *cylindrical,
+     meaning: "cylindrical roller bearing, no flanges on the outer ring"}
+  - {type: cylindrical_roller, letters: NJ, series: *cylindrical,
+     meaning: "cylindrical roller bearing, one flange on the inner ring"}
+  - {type: cylindrical_roller, letters: NUP, series: *cylindrical,
+     meaning: "cylindrical roller bearing, one fixed and one loose flange on the inner ring"}
+  - {type: cylindrical_roller, letters: NF, series: *cylindrical,
+     meaning: "cylindrical roller bearing, one flange on the outer ring"}
+  - {type: cylindrical_roller, letters: NH, series: *cylindrical,
+     meaning: "cylindrical roller bearing, one flange and an angle ring on the inner ring"}
+  - {type: cylindrical_roller, letters: NUJ, series: *cylindrical,
+     meaning: "cylindrical roller bearing, no flanges on the inner ring, with an angle ring"}
+  - {type: cylindrical_roller, letters: NP, series: *cylindrical,
+     meaning: "cylindrical roller bearing, one fixed and one loose flange on the outer ring"}
+  - {type: cylindrical_roller, letters: NCF, series: [18, 22, 29, 30], meaning: full complement cylindrical roller bearing}
+  - {type: cylindrical_roller, letters: NN, series: &double [30, 31, 39, 40, 41, 48, 49],
+     meaning: "double row cylindrical roller bearing, flanges on the inner ring"}
+  - {type: cylindrical_roller, letters: NNU, series: *double,
+     meaning: "double row cylindrical roller bearing, flanges on the outer ring"}
+  - {type: needle_roller, letters: NA, series: &needle [40, 48, 49, 59, 69], meaning: needle roller bearing with inner ring}
+  - {type: needle_roller, letters: RNA, series: *needle,
+     meaning: "needle roller bearing without inner ring; the bore code is that of the missing ring"}
+  - {type: spherical_roller, meaning: spherical roller bearing,
+     series: [213, 222, 223, 230, 231, 232, 233, 238, 239, 240, 241, 248, 249]}
+  - {type: tapered_roller, meaning: tapered roller bearing, series: [302, 303, 320, 322, 323, 329, 330, 331, 332]}
+  - {type: tapered_roller, meaning: tapered roller bearing with a steep angle, series: [313]}
+  - {type: thrust_ball, meaning: single direction thrust ball bearing, series: [510, 511, 512, 513, 514, 591]}
+  - {type: thrust_ball, meaning: double direction thrust ball bearing, series: [522, 523, 524, 542, 543]}
+  - {type: thrust_ball, meaning: thrust ball bearing with a sphered housing washer, series: [532, 533, 534]}
+  - {type: cylindrical_roller_thrust, meaning: cylindrical roller thrust bearing, series: [811, 812, 874, 891, 893, 894]}
+  - {type: spherical_roller_thrust, meaning: spherical roller thrust bearing, series: [292, 293, 294]}
+  - {type: angular_contact_thrust_ball, meaning: double direction angular contact thrust ball bearing, series: [2344, 2347]}
+
+# Families whose number opens with the bore in mm.
+by_millimetre:
+  HK: {type: needle_roller, meaning: drawn cup needle roller bearing with open ends, bore: '(\d\d)\d\d'}
+  BK: {type: needle_roller, meaning: drawn cup needle roller bearing with a closed end, bore: '(\d\d)\d\d'}
+  NK: {type: needle_roller, meaning: needle roller bearing without inner ring, bore: '(\d+)/\d+'}
+  NKI: {type: needle_roller, meaning: needle roller bearing with inner ring, bore: '(\d+)/\d+'}
+  GE: {type: spherical_plain, meaning: spherical plain bearing, bore: '(\d+)'}
+
+small_bores: {"00": 10, "01": 12, "02": 15, "03": 17}  # above them the code is a fifth of the bore
+one_digit_bore: ["60", "62", "63"]                     # 608, 625, 634
+unstabilised_upto: 120                                 # °C that rings stand with no suffix (judgement)
+same_letters: {BL: SKF}
+with_angle_ring: {NJ: NH, NU: NUJ}
+# Suffixes that are written as one, or that would be cut in the wrong place.
+run_together: {P62: P6 C2, P63: P6 C3, P64: P6 C4, P52: P5 C2, P53: P5 C3, P54: P5 C4, P42: P4 C2, P43: P4 C3,
+               CDF: C DF, CDT: C DT, ACDF: AC DF, ACDT: AC DT}
+same_series: {"67": "617", "68": "618", "69": "619", "78": "718", "79": "719", "52": "32", "53": "33"}
+# Under these short numbers the sealed bearing is wider than the open one.
+wider_when_sealed: {"683": 638/3, "684": 638/4, "685": 638/5, "686": 628/6, "687": 628/7, "688": 628/8,
+                    "689": 628/9, "693": 639/3}
+
+# An execution that no row lists is derived from its size's row.
+derived:
+  flange_forms: [NU, NJ, NUP, "N", NF, NH, NUJ, NP]  # they share dimensions and rollers
+  stainless_rating: 0.8      # ADR's tables: C of X105CrMo17 over C of 100Cr6
+  # Limiting speed, sealed over open. Shields: SKF's footnote to its snap ring table.
+  # Contact seals: the low end of SKF's sealed table over its open one (judgement).
+  speed_share: {shield: 0.8, low_friction: 0.8, contact: 0.4}
