@@ -137,26 +137,34 @@ class Catalogue:
         return listed
 
 
-def _converter(field: str) -> Callable[[str], Any]:
-    annotation = Bearing.__annotations__[field]
-    kind: Callable[[str], Any] = (get_args(annotation) or (annotation,))[0]
-    return {"yes": True, "no": False}.__getitem__ if kind is bool else kind
+class _Values(dict[str, Any]):
+    """Cells and their values. Figures repeat, so each distinct cell is converted once."""
+
+    def __init__(self, convert: Callable[[str], Any], default: object) -> None:
+        super().__init__({"": default})
+        self._convert = convert
+
+    def __missing__(self, cell: str) -> Any:
+        value = self[cell] = self._convert(cell)
+        return value
+
+
+@cache
+def _values(kind: type, default: object) -> _Values:
+    return _Values({"yes": True, "no": False}.__getitem__ if kind is bool else kind, default)
 
 
 def _column(field: str, cells: Sequence[str]) -> Iterable[Any]:
-    # Figures repeat, so each distinct cell is converted once.
-    distinct = set(cells) - {""}
-    values = dict(zip(distinct, map(_converter(field), distinct), strict=True))
-    if field in Bearing._field_defaults:
-        values[""] = Bearing._field_defaults[field]
-    elif field == "series":
-        values[""] = ""
-    return map(values.__getitem__, cells)
+    annotation = Bearing.__annotations__[field]
+    kind, default = (get_args(annotation) or (annotation,))[0], Bearing._field_defaults.get(field)
+    if kind is str and not default:
+        return cells if annotation is str else [cell or None for cell in cells]
+    return map(_values(kind, default).__getitem__ if field in Bearing._field_defaults else kind, cells)
 
 
 def read_rows(path: Path) -> list[Bearing]:
     """The rows of one shipped CSV file, whose header names fields of `Bearing`."""
-    lines = [line for line in path.read_text("utf-8").splitlines() if line and line[0] != "#"]
+    lines = [line for line in path.read_text("utf-8").split("\n") if line and line[0] != "#"]
     cells = {column[0]: column[1:] for column in zip(*csv.reader(lines), strict=True)}
     if strangers := cells.keys() - Bearing._fields:
         raise ValueError(f"{path.name} has unknown columns: {', '.join(sorted(strangers))}")

@@ -20,12 +20,13 @@ prefixes:
 # `letters` stand before the series. `upto` is the largest bore that is made: beyond it a GOST reading goes first.
 families:
   - {type: deep_groove_ball, meaning: deep groove ball bearing,
-     series: [60, 62, 63, 64, 160, 161, 617, 618, 619, 627, 628, 637, 638, 639, 982]}
+     series: [60, 62, 63, 64, 160, 161, 607, 617, 618, 619, 627, 628, 637, 638, 639, 982]}
   - {type: deep_groove_ball, meaning: wide deep groove ball bearing, series: [622, 623, 630], upto: 100}
   - {type: deep_groove_ball, meaning: double row deep groove ball bearing, series: [42, 43], upto: 100}
   - {type: deep_groove_ball, meaning: deep groove ball bearing with filling slots, letters: SKF, series: [2, 3]}
   - {type: deep_groove_ball, meaning: insert ball bearing with set screws, letters: UC, series: [2, 3]}
-  - {type: cam_roller, meaning: single row ball cam roller, series: [3612], upto: 35}
+  - {type: cam_roller, meaning: single row ball cam roller, series: [3612], upto: 35,
+     implies: {seal: contact, sealed_sides: 2}}
   - {type: self_aligning_ball, meaning: self-aligning ball bearing, series: [12, 13, 14]}
   - {type: self_aligning_ball, meaning: wide self-aligning ball bearing, series: [22, 23], upto: 110}
   - {type: angular_contact_ball, meaning: single row angular contact ball bearing, contact_angle: 40,
@@ -34,7 +35,7 @@ families:
      series: [32, 33], upto: 110}
   - {type: four_point_ball, meaning: four-point contact ball bearing, letters: QJ, series: [2, 3, 10, 18, 19]}
   - {type: cylindrical_roller, letters: NU, meaning: "cylindrical roller bearing, no flanges on the inner ring",
-     series: &cylindrical [2, 3, 4, 10, 12, 18, 19, 20, 22, 23, 28, 29, 30, 31, 32, 33, 38, 39]}
+     series: &cylindrical ["00", 2, 3, 4, 10, 12, 18, 19, 20, 22, 23, 28, 29, 30, 31, 32, 33, 38, 39]}
   - {type: cylindrical_roller, letters: "N", series: *cylindrical,
      meaning: "cylindrical roller bearing, no flanges on the outer ring"}
   - {type: cylindrical_roller, letters: NJ, series: *cylindrical,

@@ -18,16 +18,12 @@ class AdrReading(Reading):
     size: str = ""
     text: str = ""  # without the ISO suffixes that may follow
     execution: str = ""  # up to and with the seals
+    distinctive: bool = False  # whether anything tells it from an ISO designation
 
     @property
     def base(self) -> str:
         """The catalogue's name for the size, in bearing steel."""
-        return "F" * self.facts.get("flanged", False) + self.size + str(self.facts.get("form", ""))
-
-    @property
-    def distinctive(self) -> bool:
-        """Whether anything tells it from an ISO designation."""
-        return not self.facts.get("iso") or bool({"flanged", "form", "precision"} & self.facts.keys())
+        return "F" * ("flanged" in self.facts) + self.size + str(self.facts.get("form", ""))
 
 
 def _clearances(reading: AdrReading) -> Facts:
@@ -86,6 +82,7 @@ def read_adr(text: str, *, certain: bool = False) -> AdrReading | None:
     reading.unknown += [rest] * bool(rest)
     if "form" in reading.facts or "rows" in reading.facts:
         reading.type = "angular_contact_ball"
+    reading.distinctive = "iso" not in reading.facts or bool({"flanged", "form", "precision"} & reading.facts.keys())
     read_suffixes(tail, reading.type, reading)
     return reading
 

@@ -103,7 +103,7 @@ def in_execution(row: Bearing, facts: Facts, designation: str, **changes: Any) -
 
 def iso_row(reading: IsoReading, catalogue: Catalogue) -> Bearing | None:
     """The row for an ISO designation; None if no row has its size."""
-    facts = dict(reading.facts)
+    facts = {**reading.family.get("implies", {}), **reading.facts}
     suffixes = form_suffixes(reading.suffixes)
     endings: tuple[str, ...] = (" B",) if facts.get("steep") else ("",)
     if "contact_angle" in reading.family:

@@ -15,7 +15,9 @@ _PREFIX = (
     r"(?P<matched>ZS)?(?P<category>[ABC])?(?:(?P<torque>[1-9])(?=[\dM][\dTXN]))?(?P<clearance>[\dMH])?"
     r"(?P<precision>[\dTXN])(?P<closer>Y)?"
 )
-_PATTERN = re.compile(rf"(?:{_PREFIX}(?: ?- ?| (?=\d{{4}})))?(?P<number>\d{{1,6}}/\d{{1,4}}(?:[.,]\d)?|\d{{2,7}})(?!\d)")
+_PATTERN = re.compile(
+    rf"(?:{_PREFIX}(?: ?- ?| (?=\d{{4}})))?(?P<number>\d{{1,6}}/\d{{1,4}}(?:[.,]\d)?|\d{{2,7}})(?!\d)"
+)
 _SIGN = re.compile(r"[А-Я]\d{0,2}(?!\d)")
 _FORM_FACTS = ("seal", "sealed_sides", "snap_ring", "bore_shape", "contact_angle", "steep", "arrangement")
 
@@ -147,7 +149,9 @@ def _read_prefix(found: re.Match[str], reading: GostReading) -> None:
         elif reading.kind == "angular_contact_ball" and group in "123":
             reading.take(group, f"preload grade {group}")
         else:
-            reading.unknown.append(f"clearance group {cyrillic(group)}")
+            reading.take(
+                cyrillic(group), f"clearance group {cyrillic(group)}, which has no ISO equivalent for this type"
+            )
     sign = cyrillic(found["precision"])
     if precision := codes("gost")["classes"].get(sign):
         reading.take(sign, precision["meaning"], stated_by(precision))
@@ -191,7 +195,8 @@ def gost_number(reading: IsoReading, facts: Facts) -> str | None:
     if "contact_angle" in reading.family:
         facts = {"contact_angle": reading.family["contact_angle"], **facts}
     bore = reading.bore or 0
-    for key, (width, series) in _forms_by_series().get((reading.letters, reading.series), ()):
+    for key, digits in _forms_by_series().get((reading.letters, reading.series), ()):
+        width, series = digits[0], digits[1]
         if all(_form_facts(key).get(fact) == facts.get(fact) for fact in _FORM_FACTS):
             if bore < 10 and series in "567":
                 return None

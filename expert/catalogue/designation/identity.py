@@ -11,8 +11,9 @@ from expert.resources import knowledge_yaml
 Facts = Mapping[str, Any]
 
 _STATED = (
-    "clearance cage seal seal_material material precision ring_temperature_limit arrangement lubricant insulated"
-).split()
+    *("clearance", "cage", "seal", "seal_material", "material", "precision"),
+    *("ring_temperature_limit", "arrangement", "lubricant", "insulated"),
+)
 _NOT_FACTS = {"code", "codes", "also", "also_for", "sign", "types", "meaning", "source"}
 
 

@@ -35,7 +35,7 @@ class IsoReading(Reading):
         suffixes = self.suffixes if suffixes is None else suffixes
         material = facts_of(suffixes).get("material", self.facts.get("material"))
         others = [suffix for suffix in suffixes if suffix.facts.get("material") != "stainless_steel"]
-        return "W " * (material == "stainless_steel") + self.base + joined(others)
+        return ("W " if material == "stainless_steel" else "") + self.base + joined(others)
 
 
 @cache
@@ -93,7 +93,7 @@ def _size(letters: str, digits: str, rest: str) -> tuple[str, float, str, str] |
     for typed, bore, code, left in cuts:
         series = typed if letters else table["same_series"].get(typed, typed)
         # Only bores with no code are written in full: 623/5K is 623 with a grease, not a 5 mm bearing.
-        if code[0] == "/" and (code_of(bore) or left[:1] == "K" and bore < 10 or left[:2] in ("AS", "RS")):
+        if code[0] == "/" and (code_of(bore) or (left[:1] == "K" and bore < 10) or left[:2] in ("AS", "RS")):
             continue
         if bore and (letters, series) in _families():
             return series, bore, code, left
@@ -115,7 +115,7 @@ def _basic(letters: str, digits: str, rest: str) -> tuple[IsoReading, str] | Non
         digits, _, bore_in_full = table["wider_when_sealed"][digits].partition("/")
         rest = f"/{bore_in_full} {rest}"
     own_letters = table["same_letters"].get(letters, letters)
-    if not letters and len(digits) == 3 and ("SKF", digits[0]) in _families():
+    if not letters and len(digits) == 3 and ("SKF", digits[0]) in _families() and not re.match(r" ?/ ?\d", rest):
         own_letters = "SKF"
     if "+HJ" in rest.replace(" ", ""):
         own_letters = table["with_angle_ring"].get(letters, own_letters)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 
 from expert.catalogue.bearing import Bearing
+from expert.catalogue.designation.executions import is_derived
 from expert.catalogue.designation.identity import Identity, Part, codes
 from expert.catalogue.designation.size import parse_size
 from expert.catalogue.designation.spelling import has_cyrillic, squeezed, tidy
@@ -35,10 +36,14 @@ def _without_makers(text: str) -> tuple[str, list[str]]:
     return text, makers
 
 
+def _marked_as_gost(text: str, makers: list[str]) -> bool:
+    has_prefix = bool(re.match(r"[\dA-Z]{1,4} ?- ?\d{2}", text))
+    return has_cyrillic(text) or has_prefix or any(maker in codes("iso")["gost_makers"] for maker in makers)
+
+
 def _candidates(text: str, makers: list[str], catalogue: Catalogue, system: str | None) -> list[Candidate]:
     """Every reading, the likeliest first."""
-    has_prefix = bool(re.match(r"[\dA-Z]{1,4} ?- ?\d{2}", text))
-    marked = has_cyrillic(text) or has_prefix or any(maker in codes("iso")["gost_makers"] for maker in makers)
+    marked = _marked_as_gost(text, makers)
     gost = as_gost(text, catalogue, asked=marked or system == "gost")
     adr = as_adr(text, catalogue, asked="ADR" in makers)
     iso = as_iso(text, catalogue, asked=system == "iso" or "SKF" in makers)
@@ -54,15 +59,17 @@ def _dimensions(row: Bearing | None) -> tuple[str, float, float] | None:
     return row and (row.type, row.bore, row.outside_diameter)
 
 
-def _other_reading(chosen: Identity, others: list[Candidate]) -> str | None:
-    for doubt, other in others:
+def _other_reading(text: str, chosen: Identity, others: list[Candidate]) -> str | None:
+    for _, other in others:
         row = other.bearing
-        same = row and chosen.bearing and (row.base == chosen.bearing.base or row == chosen.bearing)
-        if "gost" not in (chosen.system, other.system) or other.system == chosen.system or same:
+        if row is None or is_derived(row) or other.unknown or (chosen.system == "gost") == (other.system == "gost"):
             continue
-        if doubt == Doubt.UNLISTED or other.unknown or other.designation == chosen.designation:
+        if chosen.bearing and row.base == chosen.bearing.base:
             continue
-        size = f"{row.bore:g} × {row.outside_diameter:g} × {row.width:g} mm" if row else f"{other.bore:g} mm bore"
+        # ISO suffixes rule GOST out, except on the three digits that it shares with SKF's filling-slot bearings.
+        if other.system == "gost" and squeezed(other.gost or "") != squeezed(text) and chosen.designation[:3] != "SKF":
+            continue
+        size = f"{row.bore:g} × {row.outside_diameter:g} × {row.width:g} mm"
         system = "gost" if other.system == "gost" else "iso"
         return (
             f"In {system.upper()} this is another bearing: {other.designation}, {other.type.replace('_', ' ')}, "
@@ -112,4 +119,6 @@ def identify(text: str, catalogue: Catalogue, system: str | None = None) -> Iden
         raise _not_a_designation(typed, cleaned, catalogue)
     chosen = found[0].identity
     named = tuple(Part(maker, "maker or standard; not part of the designation") for maker in makers)
-    return replace(chosen, parts=named + chosen.parts, other_reading=_other_reading(chosen, found[1:]))
+    settled = system or _marked_as_gost(cleaned, makers)
+    other_reading = None if settled else _other_reading(cleaned, chosen, found[1:])
+    return replace(chosen, parts=named + chosen.parts, other_reading=other_reading)

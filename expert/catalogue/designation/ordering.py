@@ -70,7 +70,7 @@ def order(row: Bearing, facts: Facts) -> tuple[str, str | None]:
     options = options_in(facts)
     if row.seal not in ("contact", "low_friction"):
         options.pop("seal_material", None)
-    if row.material == "stainless_steel" and options.get("cage") == "stainless_steel":
+    if row.material == options.get("cage") == (row.cage or row.material) == "stainless_steel":
         del options["cage"]
     reading = iso_form(row.designation, row.type)
     # What the row already is needs no second mention in its maker's own system.
@@ -98,8 +98,8 @@ def designate(
     """The ISO and GOST designations of a row with these options; None where GOST has no such bearing.
 
     >>> from expert.catalogue.store import shipped_catalogue
-    >>> designate(shipped_catalogue().named("6307-2RS1"), clearance="C3")
-    ('6307-2RS1/C3', '70-180307')
+    >>> designate(shipped_catalogue().variants("6307")[0], clearance="C3")
+    ('6307/C3', '70-307')
     """
     facts = {
         "clearance": clearance,

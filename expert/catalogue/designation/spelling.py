@@ -6,16 +6,19 @@ import unicodedata
 _LATIN, _CYRILLIC = "ABCEHKMOPTXY", "АВСЕНКМОРТХУ"
 _TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
 _TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
-_MARKS = str.maketrans(dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\ufeff\u00ad\"'«»“”*") | {"×": "X", "\\": "/"})
+_MARKS = str.maketrans(
+    dict.fromkeys("‐‑‒–—−", "-") | dict.fromkeys("\u200b\ufeff\u00ad\"'«»“”*") | {"×": "X", "\\": "/"}
+)
 
 
 def tidy(text: str) -> str:
-    """Capitals, plain hyphens and single spaces.
+    """Capitals, plain hyphens and digits, and single spaces.
 
     >>> tidy(" nu\u00a0210–ecp ")
     'NU 210-ECP'
     """
-    return " ".join(unicodedata.normalize("NFKC", text).translate(_MARKS).upper().split())
+    text = " ".join(unicodedata.normalize("NFKC", text).translate(_MARKS).upper().split())
+    return text if text.isascii() else re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
 def latin(text: str) -> str:

@@ -148,7 +148,7 @@ def joined(suffixes: Iterable[Suffix], *, after_slash: bool = False) -> str:
         elif suffix.group == "accessory":
             rest += f" + {suffix.code}"
         elif after_slash or suffix.group not in _BEFORE_SLASH:
-            far += suffix.code
+            far += "/" * bool(far and suffix.code[0].isdigit()) + suffix.code
         else:
             near += ("-" if suffix.group == "seal" else "" if near else " ") + suffix.code
     for short, pair in codes("iso")["run_together"].items():

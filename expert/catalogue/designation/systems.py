@@ -93,6 +93,8 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
     rows = _by_gost_number(catalogue).get(reading.number, [])
     if not (rows or reading.equivalent or (reading.form and reading.number[:-4].strip("0")) or asked):
         return None
+    if reading.printed != text and any(row.gost == text for row in rows):
+        return None  # a works number such as 205БА-2, which only its row explains
     row = _printed_row(reading, rows)
     exact = bool(row and row.gost == reading.printed)
     listed = next((one.designation for one in ([row] if row else rows) if one.designation != one.gost), None)
@@ -109,6 +111,8 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
         merged = read_iso(designation.upper())[0]
         if row is None or form_suffixes(reading.suffixes):
             row = iso_row(merged, catalogue)
+        elif catalogue.origin and (own := iso_row(merged, catalogue)) and own.ratings == "given":
+            row = own
         if reading.suffixes:
             gost = gost_equivalent(row and row.gost, merged, options_in(merged.facts))
     if row is None and rows:
@@ -122,7 +126,7 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
     designation = designation or reading.text() + joined(reading.suffixes, after_slash=True)
 
     doubt = Doubt.NONE
-    if reading.unknown and not exact or not (asked or exact or reading.printed == text):
+    if (reading.unknown and not exact) or not (asked or exact or reading.printed == text):
         doubt = Doubt.SUFFIX
     if row is None and (reading.unknown or not reading.equivalent):
         doubt = Doubt.UNLISTED
@@ -140,6 +144,9 @@ def as_adr(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None:
         rows = list(catalogue.variants(f"W{reading.size}"))
         if rows and rows[0].type != reading.type:  # the table rates the deep groove execution
             changes = {"type": reading.type, "ratings": "estimated"}
+    if not rows and "flanged" in reading.facts:
+        rows = [row for steel in ("", "W", "W ") for row in catalogue.variants(steel + reading.base[1:])]
+        changes = {"base": reading.base, "series": ""}
     row = nearest(rows, reading.facts, maker="adr")
     row = row and in_execution(row, reading.facts, reading.execution, **changes)
     if reading.facts.get("iso") and not asked and (reading.unknown or (row is None and "form" in reading.facts)):
@@ -155,7 +162,7 @@ def as_adr(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None:
 def _by_spelling(catalogue: Catalogue) -> dict[str, Bearing]:
     index: dict[str, Bearing] = {}
     for row in sorted(catalogue.rows, key=lambda row: (not row.standard, precedence(row))):
-        if not row.series or row.ratings == "given" or not (row.gost or "0")[0].isdigit():
+        if not row.series or row.ratings == "given" or not re.fullmatch(r"\d[\d/,]*\w*", row.gost or "0"):
             for name in (row.designation, row.gost or row.designation):
                 index.setdefault(squeezed(name), row)
     return index
@@ -165,10 +172,11 @@ def as_listed(text: str, catalogue: Catalogue) -> Candidate | None:
     """A name that follows no system, such as ШС20 or a user's own, with any ISO suffixes after it."""
     index = _by_spelling(catalogue)
     cuts = [found.start() for found in re.finditer(r"[ /(-]", text)]
-    end = next((end for end in (len(text), *reversed(cuts)) if squeezed(text[:end]) in index), None)
-    if end is None:
+    for end in (len(text), *reversed(cuts)):
+        if row := index.get(squeezed(text[:end])) or catalogue.named(text[:end]):
+            break
+    else:
         return None
-    row = index[squeezed(text[:end])]
     reading = Reading(row.type, row.bore)
     is_gost = squeezed(text[:end]) == squeezed(row.gost or "")
     reading.take(row.gost or "" if is_gost else row.designation, f"{row.type.replace('_', ' ')} bearing, as listed")
