@@ -170,3 +170,5 @@ greases:  # Table 7, which drops an Н from three ВНИИНП names
 
 # Latin spellings of signs that have no look-alike (judgement).
 transliteration: {YU: Ю, JU: Ю, YA: Я, SH: Ш, L: Л, G: Г, D: Д, U: У, S: С, R: Р, I: И}
+# In Latin letters and set apart from the number, these are ISO suffixes, not a rare grease or steel (judgement).
+iso_when_apart: [C3, C4, C5, P0, P6, P5, P4, P2]

@@ -59,7 +59,7 @@ def _bore(size: str) -> float | None:
 def read_adr(text: str, *, certain: bool = False) -> AdrReading | None:
     """The reading of a tidy text. It is shared: do not edit it."""
     text, tail = split_tail(latin(text))
-    rest = re.sub(r"[ -]", "", text).replace(",", ".")
+    rest = re.sub(r"[ -]", "", text.replace("-2Z", "ZZ")).replace(",", ".")
     if not certain and not _LOOKS_LIKE.match(rest):
         return None
     table = codes("adr")

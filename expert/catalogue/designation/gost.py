@@ -106,6 +106,9 @@ def _sign(text: str, type: str) -> Sign | None:
 
 def _read_signs(text: str, reading: GostReading) -> None:
     for run in re.findall(r"[^\s\-.,;_]+", text):
+        if run in codes("gost")["iso_when_apart"] and not text.startswith(run):
+            reading.suffixes += read_suffixes(run, reading.kind, reading)
+            continue
         spelt = run
         for letters, sign in codes("gost")["transliteration"].items():
             spelt = spelt.replace(letters, sign)

@@ -49,7 +49,8 @@ def as_iso(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None:
     options = options_in(reading.facts)
     gost = order(row, reading.facts)[1] if row else gost_equivalent(None, reading, options)
     doubt = Doubt.SUFFIX if reading.unknown else Doubt.NONE
-    if row is None and (reading.unknown or (reading.bore or 0) > reading.family.get("upto", reading.bore or 0)):
+    too_large = (reading.bore or 0) > reading.family.get("upto", reading.bore or 0)
+    if row is None and (reading.unknown or too_large or reading.series not in text):  # 5210 only stands for 3210
         doubt = Doubt.UNLISTED
     elif reading.letters == "SKF" and text[0].isdigit():
         listed_with_suffix = row and reading.suffixes and not is_derived(row) and form_suffixes(reading.suffixes)
@@ -120,7 +121,7 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
         same_form = {"seal": other.seal, "sealed_sides": other.sealed_sides, "bore_shape": other.bore_shape}
         same_form["snap_ring"] = other.design == "snap_ring"
         row = in_execution(other, reading.facts | same_form, reading.printed, base=reading.printed)
-        row = row._replace(gost=reading.printed)
+        row, designation = row._replace(gost=reading.printed), None
     if row and (own := catalogue.named(row.designation)) and own.ratings == "given" and own.material == row.material:
         row = own
     designation = designation or reading.text() + joined(reading.suffixes, after_slash=True)
@@ -163,8 +164,9 @@ def _by_spelling(catalogue: Catalogue) -> dict[str, Bearing]:
     index: dict[str, Bearing] = {}
     for row in sorted(catalogue.rows, key=lambda row: (not row.standard, precedence(row))):
         if not row.series or row.ratings == "given" or not re.fullmatch(r"\d[\d/,]*\w*", row.gost or "0"):
-            for name in (row.designation, row.gost or row.designation):
-                index.setdefault(squeezed(name), row)
+            index.setdefault(squeezed(row.gost or row.designation), row)
+            if not row.series or row.ratings == "given":
+                index.setdefault(squeezed(row.designation), row)
     return index
 
 
