@@ -1,0 +1,97 @@
+"""The `when` of a rule: from its YAML form to clauses, checked against the vocabulary."""
+
+import math
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from expert.engine.facts import Fact
+from expert.engine.rule import BOUNDS, GIVEN, MINUS, Clause, Condition
+from expert.errors import InputError, Problem, did_you_mean
+
+_SPAN = re.compile(r"(-?\d+(?:\.\d+)?)?\.\.(-?\d+(?:\.\d+)?)?")
+_MOST_BRANCHES = 2000  # durable-rules needs a rule for each combination of listed values
+
+
+def declared(name: Any, facts: Mapping[str, Fact]) -> Fact:
+    if not isinstance(name, str) or name not in facts:
+        raise InputError(
+            Problem("is not a declared fact.", did_you_mean(str(name), facts, "Declare it under facts."), str(name))
+        )
+    return facts[name]
+
+
+def literal(name: str, value: Any, facts: Mapping[str, Fact]) -> Any:
+    """A value of the fact `name`. Matchers compare loosely, so the type is settled here."""
+    fact = declared(name, facts)
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    if fact.type == "number":
+        if is_number and abs(value) < 1e300:
+            return float(value)
+        mend = f"Write a plain number{f' in {fact.unit}' if fact.unit else ''}."
+    elif fact.type == "flag":
+        if isinstance(value, bool):
+            return value
+        mend = "Write true or false."
+    elif fact.type != "records" and (is_number or isinstance(value, str)):
+        if not fact.choices or str(value) in fact.choices:
+            return str(value)
+        mend = did_you_mean(str(value), fact.choices, f"Choose from {', '.join(fact.choices)}.")
+    else:
+        mend = "Write one word or phrase."
+    raise InputError(Problem(f"cannot be {value!r}.", mend, name))
+
+
+def clauses(when: Mapping[str, Any], facts: Mapping[str, Fact]) -> tuple[Clause, ...]:
+    """Conditions that must all hold; `any` lists alternatives, each of which gives a clause."""
+    common = tuple(test for name, wanted in when.items() if name != "any" for test in _conditions(name, wanted, facts))
+    options = when.get("any", [{}])
+    if not isinstance(options, list) or not options or not all(isinstance(option, Mapping) for option in options):
+        raise InputError(Problem("must list alternatives.", "Write any: [{fact: value}, {fact: value}].", "any"))
+    found = tuple(common + rest for option in options for rest in (clauses(option, facts) if option else [()]))
+    if sum(math.prod(len(c.operand) for c in clause if c.relation == "in") for clause in found) > _MOST_BRANCHES:
+        raise InputError(Problem(f"has more than {_MOST_BRANCHES} combinations of values.", "Split the rule.", "when"))
+    return found
+
+
+def _conditions(name: str, wanted: Any, facts: Mapping[str, Fact]) -> list[Condition]:
+    fact = declared(name, facts)
+    if fact.type == "number" and isinstance(wanted, str) and (span := _SPAN.fullmatch(wanted)):
+        wanted = {word: float(end) for word, end in zip(("over", "upto"), span.groups(), strict=True) if end}
+    if not isinstance(wanted, Mapping):
+        wanted = {"in": wanted}
+    if not wanted:
+        raise InputError(Problem("has an empty condition.", "Give a value, a list or a range.", name))
+    return [_condition(name, relation, operand, facts) for relation, operand in wanted.items()]
+
+
+def _condition(name: str, relation: str, operand: Any, facts: Mapping[str, Fact]) -> Condition:
+    kind = facts[name].type
+    if relation in ("known", "given") and isinstance(operand, bool):
+        return Condition(name + GIVEN * (relation == "given"), "known" if operand else "unknown")
+    if relation in ("in", "not") and kind not in ("list", "records") and operand != []:
+        values = operand if isinstance(operand, list) else [operand]
+        return Condition(name, relation, tuple(dict.fromkeys(literal(name, value, facts) for value in values)))
+    if relation in BOUNDS and kind == "number":
+        if isinstance(operand, str) and not operand[:1].isdigit() and declared(operand, facts).type == "number":
+            return Condition(name + MINUS + operand, relation, 0.0)
+        return Condition(name, relation, literal(name, operand, facts))
+    mend = "Use a value, a list, not, known: true or given: true; for a number also over, from, upto or below."
+    raise InputError(Problem(f"cannot be tested with {relation}: {operand!r}.", mend, name))
+
+
+def describe(found: tuple[Clause, ...], facts: Mapping[str, Fact]) -> str:
+    """Clauses in words."""
+    return "; or ".join(" and ".join(_words(test, facts) for test in clause) for clause in found) or "always"
+
+
+def _words(test: Condition, facts: Mapping[str, Fact]) -> str:
+    fact, *other = (facts[name] for name in test.facts)
+    if test.key.endswith(GIVEN):
+        return f"{fact.label} is {'stated' if test.relation == 'known' else 'not stated'}"
+    if test.relation in BOUNDS:
+        relation = {"from": "at least", "upto": "at most"}.get(test.relation, test.relation)
+        return f"{fact.label} is {relation} {other[0].label if other else fact.show(test.operand)}"
+    if test.relation in ("in", "not"):
+        return f"{fact.label} is {'not ' * (test.relation == 'not')}{' or '.join(map(fact.show, test.operand))}"
+    return f"{fact.label} is {test.relation}"

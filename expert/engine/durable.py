@@ -1,0 +1,132 @@
+"""The durable-rules matcher, held to the narrow use that is known not to crash.
+
+Its C engine is called directly and statelessly, one wide fact at a time. docs/architecture.md lists the limits
+that shape this module.
+"""
+
+import itertools
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import durable_rules_engine as rete
+
+from expert.engine.rule import Clause, Condition
+
+_MOST_RULES = 60  # the engine allows 64 sibling tests on a fact
+_MOST_TESTS = 240  # it allows 252 properties, and hangs at 512 tests under a node
+_OPERATORS = {"over": "$gt", "from": "$gte", "upto": "$lte", "below": "$lt"}
+_BOOT_RULE = '"boot":{"all":[{"m":{"$and":[{"boot":1}]}}]}'
+_BOOT_FACT = '{"sid":1,"id":1,"boot":1}'
+_WIDE_FACT = '{"sid":1,"id":2'
+_LOCK = threading.RLock()
+_SERIAL = itertools.count()
+
+
+def property_hash(name: str) -> int:
+    """The engine knows a property only by this 32-bit FNV-1a hash of its name."""
+    value = 0x811C9DC5
+    for byte in name.encode():
+        value = ((value ^ byte) * 0x01000193) & 0xFFFFFFFF
+    return value
+
+
+class _Property:
+    """A key under a generated name, so that none is reserved. Words travel as numbers, so that none needs escaping."""
+
+    def __init__(self, index: int) -> None:
+        self.name = f"p{index}"
+        self.codes: dict[Any, int] = {}
+        self.numeric = False
+
+    def branches(self, test: Condition) -> list[list[str]]:
+        """Alternatives, each a list of engine tests. `$or` would fire once for each true branch."""
+        if test.relation in ("known", "unknown"):
+            return [[self._test("$ex" if test.relation == "known" else "$nex", "1")]]
+        if test.relation in _OPERATORS:
+            return [[self._test(_OPERATORS[test.relation], self._operand(test.operand))]]
+        operands = [self._operand(value) for value in test.operand]
+        if test.relation == "not":
+            return [[self._test("$neq", operand) for operand in operands]]
+        return [[f'{{"{self.name}":{operand}}}'] for operand in operands]
+
+    def _test(self, operator: str, operand: str) -> str:
+        return f'{{"{operator}":{{"{self.name}":{operand}}}}}'
+
+    def _operand(self, value: Any) -> str:
+        if isinstance(value, float):
+            self.numeric = True
+            return f"{value:.17e}"
+        return str(self.codes.setdefault(value, len(self.codes) + 1))
+
+    def field(self, value: Any) -> str:
+        if self.numeric:
+            return f',"{self.name}":{value:.17e}'
+        return f',"{self.name}":{self.codes.get(value, 0) if self.codes else 0}'
+
+
+class _Ruleset:
+    def __init__(self, branches: Sequence[tuple[int, list[str]]], keys: Sequence[str]) -> None:
+        self.keys = keys
+        self.clauses = {f"r{number}": clause for number, (clause, _) in enumerate(branches)}
+        rules = [f'"r{n}":{{"all":[{{"m":{{"$and":[{",".join(tests)}]}}}}]}}' for n, (_, tests) in enumerate(branches)]
+        with _LOCK:
+            self.handle = rete.create_ruleset(f"layer{next(_SERIAL)}", "{" + ",".join([_BOOT_RULE, *rules]) + "}")
+
+    def match(self, fields: Mapping[str, str]) -> list[int]:
+        wide = _WIDE_FACT + "".join([fields[key] for key in self.keys if key in fields]) + "}"
+        found = []
+        with _LOCK:
+            # delete_state crashes unless a rule has fired, hence the boot rule.
+            _, state = rete.assert_fact(self.handle, _BOOT_FACT)
+            rete.start_action_for_state(self.handle, state)
+            try:
+                rete.assert_fact(self.handle, wide)
+                while firing := rete.complete_and_start_action(self.handle, state):
+                    if _WIDE_FACT in firing:  # $nex also matches the engine's own facts
+                        found.append(self.clauses[firing[2 : firing.index('"', 2)]])
+            finally:
+                rete.delete_state(self.handle, "1")
+        return found
+
+
+class DurableMatcher:
+    """Matches a fixed list of clauses."""
+
+    def __init__(self, clauses: Sequence[Clause]) -> None:
+        keys = dict.fromkeys(test.key for clause in clauses for test in clause)
+        self._properties = {key: _Property(index) for index, key in enumerate(keys)}
+        names = ["id", "sid", "boot", "$s", *(prop.name for prop in self._properties.values())]
+        if len(set(map(property_hash, names))) < len(names):
+            raise ValueError("two property names share a hash; use the built-in matcher")
+        self._unconditional = [index for index, clause in enumerate(clauses) if not clause]
+        self._rulesets = [
+            _Ruleset(batch, list(dict.fromkeys(test.key for index, _ in batch for test in clauses[index])))
+            for batch in _batches(self._branches(clauses))
+        ]
+
+    def _branches(self, clauses: Sequence[Clause]) -> Iterator[tuple[int, list[str]]]:
+        for index, clause in enumerate(clauses):
+            if clause:
+                for parts in itertools.product(*(self._properties[test.key].branches(test) for test in clause)):
+                    yield index, list(dict.fromkeys(itertools.chain(*parts)))
+
+    def __call__(self, facts: Mapping[str, Any]) -> list[int]:
+        """The indices of the clauses that hold, ascending."""
+        fields = {
+            key: prop.field(value) for key, prop in self._properties.items() if (value := facts.get(key)) is not None
+        }
+        return sorted({*self._unconditional, *(index for ruleset in self._rulesets for index in ruleset.match(fields))})
+
+
+def _batches(branches: Iterator[tuple[int, list[str]]]) -> Iterator[list[tuple[int, list[str]]]]:
+    batch: list[tuple[int, list[str]]] = []
+    tests = 0
+    for branch in branches:
+        if batch and (len(batch) == _MOST_RULES or tests + len(branch[1]) > _MOST_TESTS):
+            yield batch
+            batch, tests = [], 0
+        batch.append(branch)
+        tests += len(branch[1])
+    if batch:
+        yield batch

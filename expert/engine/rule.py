@@ -1,0 +1,129 @@
+"""Rules and formulas as the chainer runs them."""
+
+import operator
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+GIVEN = "?given"  # the key FACT?given is present when the user stated FACT
+MINUS = " - "  # the key "A - B" holds the difference of two facts, so that a matcher compares it with zero
+PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_.]*)\}")
+BOUNDS = {"over": operator.gt, "from": operator.ge, "upto": operator.le, "below": operator.lt}
+
+
+class Condition(NamedTuple):
+    """One test of one key. `relation` is in, not, known, unknown or one of BOUNDS."""
+
+    key: str
+    relation: str
+    operand: Any = None
+
+    def holds(self, value: Any) -> bool:
+        """An unknown value (None) meets no condition but `unknown`."""
+        if value is None:
+            return self.relation == "unknown"
+        if self.relation in BOUNDS:
+            return bool(BOUNDS[self.relation](value, self.operand))
+        if self.relation in ("in", "not"):
+            return (value in self.operand) == (self.relation == "in")
+        return self.relation == "known"
+
+    @property
+    def facts(self) -> list[str]:
+        return self.key.removesuffix(GIVEN).split(MINUS)
+
+
+Clause = tuple[Condition, ...]
+
+
+class Copy(NamedTuple):
+    """A conclusion that takes another fact's value."""
+
+    fact: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Step:
+    """What a rule and a formula share. It fires when every condition of some clause holds."""
+
+    id: str
+    clauses: tuple[Clause, ...]
+    source: str
+    place: str
+    priority: float = 0
+    assumed: bool = False
+    outputs: tuple[str, ...] = ()
+    uses: tuple[str, ...] = ()  # facts read outside the conditions
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        """The facts whose values matter."""
+        tests = [test for clause in self.clauses for test in clause if not test.key.endswith(GIVEN)]
+        return tuple(dict.fromkeys([*(fact for test in tests for fact in test.facts), *self.uses]))
+
+    @cached_property
+    def asks_stated(self) -> tuple[str, ...]:
+        """The facts of which it matters only whether the user stated them. That is known before any rule runs."""
+        asked = [test.facts[0] for clause in self.clauses for test in clause if test.key.endswith(GIVEN)]
+        return tuple(name for name in dict.fromkeys(asked) if name not in self.reads)
+
+    def conclude(self, facts: Mapping[str, Any]) -> Mapping[str, Any]:
+        """The value of each output; None or absent where it gives none."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rule(Step):
+    """A rule of a YAML file, or one row of a decision table."""
+
+    because: str
+    conclusions: Mapping[str, Any] = field(default_factory=dict)
+    exclude: str = ""  # the fact whose present value is ruled out
+    prefer: str = ""  # the fact whose present value gains `points`
+    points: float = 0
+    note: str = ""  # the topic under which `because` is shown to the user
+    table: str = ""
+    house: bool = False
+
+    @cached_property
+    def _copies(self) -> dict[str, str]:
+        return {name: value.fact for name, value in self.conclusions.items() if isinstance(value, Copy)}
+
+    @property
+    def has_effect(self) -> bool:
+        return bool(self.exclude or self.prefer or self.note)
+
+    def conclude(self, facts: Mapping[str, Any]) -> Mapping[str, Any]:
+        if not self._copies:
+            return self.conclusions
+        return {**self.conclusions, **{name: facts.get(origin) for name, origin in self._copies.items()}}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Formula(Step):
+    """A pure function whose parameters are the facts in `uses`."""
+
+    title: str
+    equation: str  # with {fact} for each symbol
+    function: Callable[..., Any]
+
+    def conclude(self, facts: Mapping[str, Any]) -> Mapping[str, Any]:
+        result = self.function(*map(facts.get, self.uses))
+        if len(self.outputs) == 1:
+            return {self.outputs[0]: result}
+        return {} if result is None else dict(zip(self.outputs, result, strict=True))
+
+
+def key_value(key: str, facts: Mapping[str, Any]) -> Any:
+    """The value that a condition on `key` tests."""
+    if MINUS not in key:
+        return facts.get(key)
+    first, second = (facts.get(name) for name in key.split(MINUS))
+    return None if first is None or second is None else first - second
+
+
+def fires(step: Step, facts: Mapping[str, Any]) -> bool:
+    """The plain meaning of a step's conditions, which every matcher must reproduce."""
+    return any(all(test.holds(key_value(test.key, facts)) for test in clause) for clause in step.clauses)

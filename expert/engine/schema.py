@@ -1,0 +1,50 @@
+"""The shape of a rule file."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from expert.engine.facts import Check, Declaration, Fact
+
+Source = Literal["judgement"] | dict[str, str] | str
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+
+
+class Table(Declaration):
+    """A head of facts, then a row per rule. The cells of a row follow the order of these fields."""
+
+    when: list[str]
+    set: list[str] = []
+    assume: list[str] = []
+    prefer: str = ""
+    also: list[Literal["because", "source"]] = []
+    partial: bool = False  # it means to leave some cases to other rules
+    rows: Annotated[list[list[Any]], Field(min_length=1)]
+
+
+class Entry(Declaration):
+    """A rule, or with `table` the common part of its rows."""
+
+    id: Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$")]
+    when: dict[str, Any] = {}
+    set: dict[str, Any] = {}
+    assume: dict[str, Any] = {}
+    check: dict[str, Literal["pass", "warn", "fail", "unknown"]] = {}
+    exclude: str = ""
+    prefer: Annotated[dict[str, float], Field(max_length=1)] = {}
+    note: str = ""
+    table: Table | None = None
+    priority: float | None = None
+    because: str = ""
+    source: Source = ""
+
+
+class RuleFile(Declaration):
+    """A file that is a bare list stands for its `rules`."""
+
+    format: Literal[1] = 1
+    stages: list[str] = []
+    facts: dict[Name, Fact] = {}
+    checks: dict[Name, Check] = {}
+    switch_off: list[str] = []
+    rules: list[Entry] = []
