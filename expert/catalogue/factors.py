@@ -107,6 +107,24 @@ def four_point_factors(contact_angle: float = 35) -> AngularFactors:
     return angular_factors(contact_angle, "face_to_face")
 
 
+def fixed_factors(load_rule: str) -> tuple[float, ...]:
+    """e, X, Y, Y1, X0 and Y0 of the bearings whose factors do not change with size.
+
+    >>> fixed_factors("thrust")
+    (0.0, 0.0, 1.0, 0.0, 0.0, 1.0)
+    """
+    return _curve("fixed_loads", "e x y y1 x0 y0", "load_rule", load_rule)[0]
+
+
+def belt_pull_factor(kind: str) -> float:
+    """The usual pull of a belt or chain on its shaft, over the tangential force.
+
+    >>> belt_pull_factor("v_belt")
+    2.0
+    """
+    return _curve("belt_pull", "factor", "kind", kind)[0][0]
+
+
 def grease_speed_factor(type: str, series: str, c_over_p: float, position: str = "non_locating") -> float | None:
     """The highest n·dm for grease in mm/min (SKF p. 113), interpolated in C/P; None for a type that is not listed.
 

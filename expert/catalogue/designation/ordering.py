@@ -18,6 +18,7 @@ _DEFAULTS: dict[str, tuple[object, ...]] = {
     "ring_temperature_limit": (),
     "arrangement": ("single",),
     "insulated": (),
+    "lubricant": (),
     "lubrication_groove": (),
 }
 
@@ -94,6 +95,7 @@ def designate(
     ring_temperature_limit: float | None = None,
     arrangement: str | None = None,
     insulated: bool = False,
+    lubricant: str | None = None,
 ) -> tuple[str, str | None]:
     """The ISO and GOST designations of a row with these options; None where GOST has no such bearing.
 
@@ -110,5 +112,6 @@ def designate(
         "ring_temperature_limit": ring_temperature_limit,
         "arrangement": arrangement,
         "insulated": insulated,
+        "lubricant": lubricant,
     }
     return order(bearing, facts)

@@ -1,0 +1,274 @@
+"""Limits, interference and operating clearance."""
+
+from collections.abc import Sequence
+
+from expert.catalogue import tolerances
+from expert.catalogue.clearances import radial_clearance
+from expert.core import clearance as play
+from expert.core import fits
+from expert.engine.formula import Formulas
+from expert.errors import InputError
+
+formula = Formulas()
+
+_ISO_286 = {"epk": "Tables 101-102"}
+_RADIAL = {"clearance_kind": "radial"}
+_SEATED = {
+    "fit_group": {"not": "thrust"},
+    "bore_shape": "cylindrical",
+    "design": {"not": ["drawn_cup", "no_inner_ring", "cage_assembly"]},
+}
+# Letters from loose to tight; j and js are one step.
+_LADDER = {
+    letter: step
+    for step, letters in enumerate(["d", "e", "f", "g", "h", "j js", "k", "m", "n", "p", "r", "s"])
+    for letter in letters.split()
+}
+
+
+def _rung(tolerance_class: str) -> tuple[int, int]:
+    letter = tolerance_class.rstrip("0123456789")
+    return _LADDER[letter.lower()], int(tolerance_class[len(letter) :])
+
+
+def _steps(chosen: str, published: Sequence[str]) -> float:
+    """Letters to the nearest published class, positive if tighter. A coarser grade is half a step; a finer is none."""
+    rung, grade = _rung(tolerances.parse_class(chosen))
+    others = (_rung(tolerances.parse_class(name)) for name in published)
+    return min((float(rung - other) or 0.5 * (grade > coarsest) for other, coarsest in others), key=abs)
+
+
+def _seat(tolerance_class: str) -> str:
+    beyond = _rung(tolerances.parse_class(tolerance_class))[0] - _LADDER["js"]
+    return "loose" if beyond < 0 else "tight" if beyond else "transition"
+
+
+def _limits(size: float, tolerance_class: str) -> tuple[float, float] | None:
+    try:
+        upper, lower = tolerances.limits(size, tolerance_class)
+    except InputError:  # ISO 286 leaves some classes undefined at some sizes; the limits stay unknown
+        return None
+    return float(upper), float(lower)
+
+
+@formula("shaft_upper shaft_lower", "ISO 286 for {shaft_fit} at {bore}", _ISO_286)
+def shaft_limits(shaft_fit: str, bore: float) -> tuple[float, float] | None:
+    """Limits of the shaft"""
+    return _limits(bore, shaft_fit)
+
+
+@formula("housing_upper housing_lower", "ISO 286 for {housing_fit} at {outside_diameter}", _ISO_286)
+def housing_limits(housing_fit: str, outside_diameter: float) -> tuple[float, float] | None:
+    """Limits of the housing bore"""
+    return _limits(outside_diameter, housing_fit)
+
+
+@formula("shaft_seat", "{shaft_fit} against js", _ISO_286)
+def shaft_seat(shaft_fit: str) -> str:
+    """Kind of shaft seat"""
+    return _seat(shaft_fit)
+
+
+@formula("housing_seat", "{housing_fit} against JS", _ISO_286)
+def housing_seat(housing_fit: str) -> str:
+    """Kind of housing seat"""
+    return _seat(housing_fit)
+
+
+@formula("shaft_fit_steps", "{shaft_fit} against {accepted_shaft_fits}", _ISO_286)
+def shaft_fit_steps(shaft_fit: str, advised_shaft_fit: str, accepted_shaft_fits: Sequence[str] | None = None) -> float:
+    """Steps from a published shaft fit"""
+    return _steps(shaft_fit, [advised_shaft_fit, *(accepted_shaft_fits or ())])
+
+
+@formula("housing_fit_steps", "{housing_fit} against {accepted_housing_fits}", _ISO_286)
+def housing_fit_steps(
+    housing_fit: str, advised_housing_fit: str, accepted_housing_fits: Sequence[str] | None = None
+) -> float:
+    """Steps from a published housing fit"""
+    return _steps(housing_fit, [advised_housing_fit, *(accepted_housing_fits or ())])
+
+
+@formula("bore_lower outside_lower", "class {precision} at {bore} and {outside_diameter}", {"epk": "Tables 52-100"})
+def ring_limits(bore: float, outside_diameter: float, precision: str, fit_group: str) -> tuple[float | None, ...]:
+    """Limits of the rings, whose upper limits are zero"""
+    family = fit_group if fit_group in ("tapered", "thrust") else "radial"
+    rings = (
+        tolerances.ring_tolerance(ring, size, precision, family)
+        for ring, size in (("bore", bore), ("outside", outside_diameter))
+    )
+    return tuple(float(limits.lower) if limits else None for limits in rings)
+
+
+@formula(
+    "shaft_interference",
+    "(({shaft_upper} + {shaft_lower}) / 2 − {bore_lower} / 2) · {bore} / ({bore} + 2)",
+    {"nsk": "eq. 9.4"},
+    when=_SEATED,
+)
+def shaft_interference(shaft_upper: float, shaft_lower: float, bore_lower: float, bore: float) -> float:
+    """Mean interference on a ground shaft, once mounting has smoothed it"""
+    return fits.effective_interference(fits.interference((shaft_upper, shaft_lower), (0, bore_lower)).mean, bore)
+
+
+@formula("housing_interference", "{outside_lower} / 2 − ({housing_upper} + {housing_lower}) / 2", _ISO_286)
+def housing_interference(housing_upper: float, housing_lower: float, outside_lower: float) -> float:
+    """Mean interference in the housing"""
+    return fits.interference((0, outside_lower), (housing_upper, housing_lower)).mean
+
+
+@formula(
+    "needed_interference",
+    "0.08 · √({bore} · {total_radial_load} / {total_width}) + 0.0015 · "
+    "{bore} · {temperature_rise}; 0.02·Fr/B above 0.3·C0",
+    {"ntn": "eq. 7.1-7.3"},
+    when={**_SEATED, "inner_ring_load": "circulating", "motion": ["rotating", "slow"]},
+)
+def needed_interference(
+    total_radial_load: float, bore: float, total_width: float, set_static_rating: float, temperature_rise: float
+) -> float:
+    """Interference that stops the inner ring creeping"""
+    return fits.required_interference(total_radial_load, bore, total_width, set_static_rating, temperature_rise)
+
+
+@formula("largest_interference", "{bore} / 1000, in µm", {"ntn": "ch. 7"}, when=_SEATED)
+def largest_interference(bore: float) -> float:
+    """Most interference that the inner ring bears"""
+    return fits.largest_interference(bore)
+
+
+@formula("hoop_stress", "E · {shaft_interference} · (1 + f1²) / (2 · {bore})", "judgement")
+def hoop_stress(shaft_interference: float, bore: float, outside_diameter: float) -> float:
+    """Hoop stress in the inner ring, as a thick ring"""
+    return fits.hoop_stress(shaft_interference, bore, play.raceway_factors(bore, outside_diameter).inner)
+
+
+@formula(
+    "housing_loosening",
+    "({housing_expansion} − 12) · {outside_diameter} · ({temperature} − 20) / 1000",
+    "judgement",
+    when={"housing_material": "light_alloy", "fit_group": {"not": "thrust"}},
+)
+def housing_loosening(housing_expansion: float, outside_diameter: float, temperature: float) -> float:
+    """Growth of the housing away from the ring"""
+    return -fits.housing_fit_change(outside_diameter, temperature, housing_expansion * 1e-6)
+
+
+@formula(
+    "mounting_temperature", "20 + 2 · ({shaft_upper} − {bore_lower}) / (0.012 · {bore})", "judgement", when=_SEATED
+)
+def mounting_temperature(shaft_upper: float, bore_lower: float, bore: float) -> float:
+    """Temperature at which the tightest ring slides on, with as much again for handling"""
+    tightest = shaft_upper - bore_lower
+    return fits.mounting_temperature(tightest, bore, slip=tightest)
+
+
+@formula(
+    "shaft_runout housing_runout",
+    "IT(n − 1) / 2 for the grade n of {shaft_fit} and {housing_fit}",
+    {"skf": "pp. 148-151"},
+)
+def seat_runout(shaft_fit: str, housing_fit: str, bore: float, outside_diameter: float) -> tuple[float, ...] | None:
+    """Run-out of the seats"""
+    if outside_diameter > 500:  # the finest grades are not tabulated beyond
+        return None
+    seats = (
+        (bore, min(_rung(tolerances.parse_class(shaft_fit))[1], 6)),
+        (outside_diameter, min(_rung(tolerances.parse_class(housing_fit))[1], 7)),
+    )
+    return tuple(tolerances.standard_tolerance(size, grade - 1) / 2 for size, grade in seats)
+
+
+@formula(
+    "fit_loss",
+    "f1 · {shaft_interference} + f2 · {housing_interference}, each only if tight",
+    {"skf": "p. 184"},
+    when=_RADIAL,
+)
+def fit_loss(shaft_interference: float, housing_interference: float, bore: float, outside_diameter: float) -> float:
+    """Clearance lost to the fits"""
+    inner, outer = play.raceway_factors(bore, outside_diameter)
+    return inner * max(shaft_interference, 0) + outer * max(housing_interference, 0)
+
+
+@formula("thermal_loss", "0.012 · {pitch_diameter} · {ring_temperature_difference}", {"skf": "p. 184"}, when=_RADIAL)
+def thermal_loss(pitch_diameter: float, ring_temperature_difference: float) -> float:
+    """Clearance lost to a warmer inner ring"""
+    return play.thermal_clearance_loss(pitch_diameter, ring_temperature_difference)
+
+
+_CLEARANCE_TABLES = {"epk": "Tables 34-51"}
+_CYLINDRICAL_BORE = {"bore_shape": "cylindrical"}
+
+
+@formula(
+    "mean_clearance_cn mean_clearance_c3 mean_clearance_c4",
+    "middle of each group − {fit_loss} − {thermal_loss}",
+    _CLEARANCE_TABLES,
+    when=_CYLINDRICAL_BORE,
+)
+def mean_clearances(
+    type: str, bore: float, design: str, fit_loss: float, thermal_loss: float
+) -> tuple[float | None, ...]:
+    """Mean operating clearance that each group would leave"""
+    ranges = (radial_clearance(type, bore, group, design=design) for group in ("CN", "C3", "C4"))
+    return tuple(sum(initial) / 2 - fit_loss - thermal_loss if initial else None for initial in ranges)
+
+
+@formula(
+    "initial_clearance_min initial_clearance_max",
+    "from the table for {clearance} at {bore}",
+    _CLEARANCE_TABLES,
+    when=_RADIAL,
+)
+def initial_clearance(
+    type: str, bore: float, clearance: str, bore_shape: str, design: str
+) -> tuple[float, float] | None:
+    """Clearance as delivered"""
+    initial = radial_clearance(type, bore, clearance, bore_shape, design)
+    return (float(initial[0]), float(initial[1])) if initial else None
+
+
+@formula(
+    "operating_mean mounted_clearance",
+    "({initial_clearance_min} + {initial_clearance_max}) / 2 − {fit_loss} − {thermal_loss}",
+    {"skf": "p. 184"},
+    when=_CYLINDRICAL_BORE,
+)
+def operating_mean(
+    initial_clearance_min: float, initial_clearance_max: float, fit_loss: float, thermal_loss: float
+) -> tuple[float, float]:
+    """Mean clearance in operation, and before it warms up"""
+    mounted = (initial_clearance_min + initial_clearance_max) / 2 - fit_loss
+    return mounted - thermal_loss, mounted
+
+
+@formula(
+    "operating_min operating_max",
+    "{initial_clearance_min} less the tightest probable fits, "
+    "{initial_clearance_max} less the loosest, at {ring_temperature_difference}",
+    {"skf": "p. 184"},
+    when={"operating_mean": {"known": True}},
+)
+def operating_range(
+    initial_clearance_min: float,
+    initial_clearance_max: float,
+    shaft_upper: float,
+    shaft_lower: float,
+    bore_lower: float,
+    housing_upper: float,
+    housing_lower: float,
+    outside_lower: float,
+    bore: float,
+    outside_diameter: float,
+    ring_temperature_difference: float,
+) -> tuple[float, float]:
+    """Least and most clearance in operation"""
+    measured = fits.interference((shaft_upper, shaft_lower), (0, bore_lower))
+    on_shaft = fits.Interference(*(fits.effective_interference(value, bore) for value in measured))
+    in_housing = fits.interference((0, outside_lower), (housing_upper, housing_lower))
+    initial = (initial_clearance_min, initial_clearance_max)
+    least, _, most = play.operating_clearance(
+        initial, on_shaft, in_housing, bore, outside_diameter, ring_temperature_difference
+    )
+    return least, most

@@ -1,0 +1,149 @@
+"""The statics of a shaft on two supports."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from expert.catalogue.factors import belt_pull_factor
+from expert.core import life, loads, shaft
+from expert.core.shaft import Force
+from expert.engine.formula import Formulas
+
+formula = Formulas()
+
+Parts = Sequence[Mapping[str, Any]]
+
+
+def _tidy(force: float) -> float:
+    """Without the dust of floating point, which would turn no load into a tiny one."""
+    return round(force, 6) + 0.0
+
+
+@formula("span", "|{second_at} − {first_at}|", "judgement")
+def span(first_at: float, second_at: float) -> float:
+    """Span"""
+    return abs(second_at - first_at)
+
+
+@formula(
+    "point_forces",
+    "the stated forces; for gears Ft = 2T/d, Fs = Ft·tan α/cos β, Fa = "
+    "Ft·tan β; for belts f·2T/d; T from power at {speed}",
+    {"ntn": "loads on shafts", "judgement": "the usual belt factors"},
+    when={"span": {"known": True}},
+)
+def point_forces(
+    forces: Parts | None = None, gears: Parts | None = None, belts: Parts | None = None, speed: float | None = None
+) -> Parts | None:
+    """Forces on the shaft"""
+    found = [Force(**{name: value for name, value in force.items() if name != "name"}) for force in forces or ()]
+    for gear in gears or ():
+        teeth = gear.get("pressure_angle", 20), gear.get("helix_angle", 0), gear.get("angle", 0)
+        found += shaft.gear_load(gear["at"], shaft.torque(gear["power"], speed or 0), gear["pitch_diameter"], *teeth)
+    for belt in belts or ():
+        factor = belt.get("factor") or belt_pull_factor(belt.get("kind", "v_belt"))
+        pull = shaft.belt_pull(shaft.torque(abs(belt["power"]), speed or 0), belt["pitch_diameter"], factor)
+        found.append(Force(belt["at"], pull, belt.get("angle", 0)))
+    return tuple({name: float(value) for name, value in force._asdict().items()} for force in found) or None
+
+
+@formula(
+    "first_radial second_radial shaft_thrust",
+    "ΣF = 0 and ΣM = 0 in two planes, about {first_at} and {second_at}, for {point_forces}",
+    {"ntn": "load distribution"},
+)
+def reactions(
+    first_at: float, second_at: float, point_forces: Parts, axial_load: float, axial_direction: str | None = None
+) -> tuple[float, float, float]:
+    """Loads on the supports; a thrust that reverses is taken at its worse for each"""
+    forces = [*(Force(**force) for force in point_forces), Force(first_at, axial=axial_load)]
+    found = shaft.support_loads(first_at, second_at, forces)
+    reverse = [force._replace(axial=-force.axial) for force in forces]
+    other = shaft.support_loads(first_at, second_at, reverse) if axial_direction == "both" else found
+    first, second = max(found.first.radial, other.first.radial), max(found.second.radial, other.second.radial)
+    return _tidy(first), _tidy(second), _tidy(found.axial)
+
+
+@formula("overhung", "a force of {point_forces} outside {first_at} and {second_at}", "judgement")
+def overhung(first_at: float, second_at: float, point_forces: Parts) -> bool:
+    """Whether a load is overhung"""
+    low, high = sorted((first_at, second_at))
+    return any(force["radial"] and not low <= force["at"] <= high for force in point_forces)
+
+
+@formula("thrust_ratio", "|{shaft_thrust}| / ({first_radial} + {second_radial})", "judgement")
+def thrust_ratio(shaft_thrust: float, first_radial: float, second_radial: float) -> float:
+    """Thrust over the radial loads"""
+    return abs(shaft_thrust) / max(first_radial + second_radial, 1)
+
+
+@formula(
+    "growth",
+    "{span} · |12 · ({temperature} − 20) − {housing_expansion} · ({temperature} − {shaft_warmth} − 20)| / 1000",
+    "judgement",
+)
+def growth(span: float, temperature: float, shaft_warmth: float, housing_expansion: float) -> float:
+    """Growth of a steel shaft against its housing"""
+    rise = temperature - 20
+    return abs(shaft.thermal_growth(span, rise, rise - shaft_warmth, housing_expansion=housing_expansion * 1e-6))
+
+
+@formula(
+    "first_axial second_axial",
+    "each at least k·Fr ({first_induction} · {first_radial}, {second_induction} · "
+    "{second_radial}), and balanced against {shaft_thrust}, {facing}",
+    {"ntn": "axial loads of adjusted bearings"},
+    when={"layout": "adjusted"},
+)
+def adjusted_axial_loads(
+    first_radial: float,
+    second_radial: float,
+    first_induction: float,
+    second_induction: float,
+    shaft_thrust: float,
+    facing: str,
+    axial_direction: str | None = None,
+) -> tuple[float, float]:
+    """Axial loads of two adjusted bearings"""
+    into_second = shaft_thrust if facing == "face_to_face" else -shaft_thrust
+    thrusts = (into_second, -into_second) if axial_direction == "both" else (into_second,)
+    shared = [
+        loads.adjusted_axial_loads(first_induction * first_radial, second_induction * second_radial, thrust)
+        for thrust in thrusts
+    ]
+    # Rounded down, so that a bearing under its own induced force alone is not taken to be past e.
+    first, second = (max(found[end] for found in shared) * (1 - 1e-12) for end in (0, 1))
+    return first, second
+
+
+@formula(
+    "first_axial second_axial",
+    "|{shaft_thrust}| on support {locating_support}",
+    {"textbook": "mounting of radial bearings"},
+    when={"layout": "locating_non_locating"},
+)
+def located_axial_load(shaft_thrust: float, locating_support: float) -> tuple[float, float]:
+    """The locating bearing takes all the thrust"""
+    return (abs(shaft_thrust), 0.0) if locating_support == 1 else (0.0, abs(shaft_thrust))
+
+
+@formula(
+    "first_axial second_axial",
+    "|{shaft_thrust}| on the support that it pushes toward",
+    "judgement",
+    when={"layout": "floating"},
+)
+def floating_axial_load(shaft_thrust: float, axial_direction: str | None = None) -> tuple[float, float]:
+    """A floating shaft rests against one end"""
+    if axial_direction == "both":
+        return abs(shaft_thrust), abs(shaft_thrust)
+    return max(0.0, -shaft_thrust), max(0.0, shaft_thrust)
+
+
+@formula(
+    "system_l10_h",
+    "({first_l10_h}^−e + {second_l10_h}^−e)^(−1/e), e = 9/8 for rollers and 10/9 for balls",
+    {"ntn": "eq. 3.3", "judgement": "e for balls"},
+)
+def system_life(first_element: str, second_element: str, first_l10_h: float, second_l10_h: float) -> float:
+    """Life of the two bearings together"""
+    return life.system_life([first_l10_h, second_l10_h], [first_element, second_element])

@@ -1,0 +1,101 @@
+# The cage, and the temperatures that its material stands.
+- id: cage.steel
+  when: {type: {not: spherical_plain}}
+  set: {cage: steel}
+  because: pressed steel is the standard, and no lubricant or usual heat harms it
+  source: {skf_deep_groove: cages}
+
+- id: cage.stainless
+  when: {material: stainless_steel}
+  set: {cage: stainless_steel}
+  priority: 1
+  because: the cage must resist corrosion as the rings do
+  source: {adr: cages}
+
+- id: cage.machined-brass
+  when: {catalogue_cage: brass, temperature: ..250, material: {not: stainless_steel}}
+  set: {cage: brass}
+  priority: 2
+  because: this size is listed with a machined brass cage
+  source: {epk: product tables}
+
+- id: cage.shock
+  when: {any: [{shock: heavy}, {machine: vibrating_screen}], element: roller, type: {not: [tapered_roller, needle_roller]}, temperature: ..250}
+  set: {cage: brass}
+  priority: 2
+  because: a machined cage stands shock and vibration that would crack a pressed one
+  source: {skf_deep_groove: cages, judgement: other types}
+
+- id: cage.precision
+  when: {type: angular_contact_ball, any: [{precision: [P4, P2]}, {maker: adr}], temperature: ..110, coldest: {from: -70}, environment: {not: vacuum}}
+  set: {cage: phenolic}
+  priority: 3
+  because: a light, machined phenolic cage runs true and holds oil at high speed
+  source: {adr: cages}
+
+- id: cage.precision.hot
+  when: {type: angular_contact_ball, precision: [P4, P2], temperature: 110..150}
+  set: {cage: peek}
+  priority: 3
+  because: PEEK is as light as phenolic and stands {temperature}
+  source: {adr: cages, skf: pp. 187-189}
+
+- id: cage.dry-running
+  when: {lubrication: solid, temperature: ..250, element: ball}
+  set: {cage: ptfe}
+  priority: 4
+  because: PTFE lubricates itself where no grease can
+  source: {adr: cages}
+
+- id: cage.too-hot
+  when: {temperature: 300..}
+  set: {cage: none}
+  priority: 5
+  because: no ordinary cage stands {temperature}, so the bearing is filled with rolling elements
+  source: {skf: pp. 187-189, adr: cages}
+
+- id: cage.as-designated
+  when: {task: review}
+  because: The designation names no cage, so the catalogue's is taken.
+  source: judgement
+  priority: 1000
+  table:
+    when: [catalogue_cage]
+    assume: [cage]
+    also: [because]
+    partial: true
+    rows:
+      - [{known: true}, {fact: catalogue_cage}, ~]
+      - [{known: false}, steel, "The designation names no cage, so pressed steel is taken."]
+
+- id: cage.limits
+  because: The temperatures that a {cage} cage stands.
+  source: {skf: pp. 187-189}
+  table:
+    when: [cage]
+    set: [cage_min_temperature, cage_max_temperature]
+    also: [source]
+    partial: true
+    rows:
+      - [[steel, stainless_steel], ~, 300, ~]
+      - [brass, ~, 250, ~]
+      - [polyamide, -40, 120, ~]
+      - [pa46, -40, 135, ~]
+      - [peek, ~, 200, ~]
+      - [phenolic, -70, 110, {adr: cage materials}]
+      - [ptfe, -200, 250, {adr: cage materials}]
+      - [light_alloy, ~, 150, judgement]
+
+- id: cage.limits.fast-peek
+  when: {cage: peek, speed_ratio: {over: 0.7}}
+  set: {cage_max_temperature: 150}
+  priority: 1
+  because: PEEK softens, so at high speed it stands less heat.
+  source: {skf: pp. 187-189}
+
+- id: cage.limits.aggressive-oil
+  when: {cage: polyamide, aggressive_oil: true}
+  set: {cage_max_temperature: 110}
+  priority: 1
+  because: EP additives and ester oils age polyamide sooner.
+  source: {skf: pp. 187-189}

@@ -1,0 +1,195 @@
+# Verdicts on fits and clearance. Where several rules judge one check, the worst verdict stands.
+checks:
+  shaft_fit: {title: Shaft fit, always: true, value: shaft_fit, limit: accepted_shaft_fits, remedies: [shaft_fit]}
+  housing_fit: {title: Housing fit, always: true, value: housing_fit, limit: accepted_housing_fits, remedies: [housing_fit, housing, bearing]}
+  creep: {title: Interference against creep, value: shaft_interference, limit: needed_interference, remedies: [shaft_fit, bearing]}
+  ring_stress: {title: Ring stress, value: shaft_interference, limit: largest_interference, remedies: [shaft_fit]}
+  housing_expansion: {title: Light-alloy housing, value: housing_loosening, remedies: [housing_fit, housing_material]}
+  clearance: {title: Clearance, always: true, value: operating_mean, remedies: [clearance, shaft_fit, housing_fit, ring_temperature_difference]}
+
+rules:
+  - id: check.shaft-fit
+    when: {shaft_fit_steps: 0}
+    check: {shaft_fit: pass}
+    because: "{shaft_fit} suits a {inner_ring_load} load on the inner ring."
+    source: {epk: Tables 105 and 106}
+
+  - id: check.shaft-fit.near
+    when: {shaft_fit_steps: {not: 0}}
+    check: {shaft_fit: warn}
+    because: "{shaft_fit} is not among the classes published for this case ({accepted_shaft_fits})."
+    source: {epk: Tables 105 and 106}
+
+  - id: check.shaft-fit.far
+    when: {inner_ring_load: [circulating, indeterminate], any: [{shaft_fit_steps: {from: 2}}, {shaft_fit_steps: {upto: -2}}], load_regime: {known: true}}
+    check: {shaft_fit: fail}
+    because: "{shaft_fit} is two steps or more from the classes published for this case ({accepted_shaft_fits})."
+    source: {epk: Tables 105 and 106}
+
+  - id: check.shaft-fit.loose
+    when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}, shaft_seat: loose, bore_shape: cylindrical, design: {not: [drawn_cup, no_inner_ring, cage_assembly]}, any: [{shaft_fit_steps: {below: 0}}, {shaft_fit_steps: {known: false}}]}
+    check: {shaft_fit: fail}
+    priority: 1
+    because: "{shaft_fit} is a loose seat under a circulating load: the ring will creep and wear the shaft."
+    source: {epk: Table 105}
+
+  - id: check.shaft-fit.not-stated
+    when: {task: review, shaft_fit: {given: false}}
+    check: {shaft_fit: unknown}
+    because: "State shaft_fit. Advised: {advised_shaft_fit}."
+    source: judgement
+
+  - id: check.housing-fit
+    when: {housing_fit_steps: 0}
+    check: {housing_fit: pass}
+    because: "{housing_fit} suits a {outer_ring_load} load on the outer ring."
+    source: {epk: Table 107}
+
+  - id: check.housing-fit.near
+    when: {housing_fit_steps: {not: 0}}
+    check: {housing_fit: warn}
+    because: "{housing_fit} is not among the classes published for this case ({accepted_housing_fits})."
+    source: {epk: Table 107}
+
+  - id: check.housing-fit.far
+    when: {any: [{housing_fit_steps: {from: 2}}, {housing_fit_steps: {upto: -2}}]}
+    check: {housing_fit: fail}
+    because: "{housing_fit} is two steps or more from the classes published for this case ({accepted_housing_fits})."
+    source: {epk: Table 107}
+
+  - id: check.housing-fit.loose
+    when: {outer_ring_load: circulating, fit_group: {not: thrust}, housing_seat: loose}
+    check: {housing_fit: fail}
+    priority: 1
+    because: "{housing_fit} is a loose seat under a circulating load: the ring will creep and wear the housing. It needs a tight seat in a solid housing."
+    source: {epk: Table 107}
+
+  - id: check.housing-fit.split
+    when: {housing: split, housing_seat: tight}
+    check: {housing_fit: fail}
+    priority: 1
+    because: "{housing_fit} is a tight seat, and the halves of a split housing would pinch the ring."
+    source: {epk: "Table 107, note 2"}
+
+  - id: check.housing-fit.split-snug
+    when: {housing: split, housing_seat: transition}
+    check: {housing_fit: warn}
+    priority: 1
+    because: "{housing_fit} can be tight, and a split housing needs a clearance fit."
+    source: {epk: "Table 107, note 2"}
+
+  - id: check.housing-fit.cannot-slide
+    when: {position: non_locating, slides_inside: false, housing_seat: tight, shaft_seat: [transition, tight]}
+    check: {housing_fit: fail}
+    priority: 1
+    because: With {shaft_fit} and {housing_fit} neither ring can slide, so the growing shaft will load the bearings.
+    source: {epk: fits of rolling bearings}
+
+  - id: check.housing-fit.not-stated
+    when: {task: review, housing_fit: {given: false}}
+    check: {housing_fit: unknown}
+    because: "State housing_fit. Advised: {advised_housing_fit}."
+    source: judgement
+
+  - id: check.creep
+    when: {shaft_interference: {from: needed_interference}, any: [{task: recommend}, {shaft_fit: {given: true}}]}
+    check: {creep: pass}
+    because: The mean interference is {shaft_interference} against {needed_interference} needed.
+    source: {ntn: eq. 7.1-7.3}
+
+  - id: check.creep.short
+    when: {shaft_interference: {below: needed_interference}, any: [{task: recommend}, {shaft_fit: {given: true}}]}
+    check: {creep: warn}
+    because: The mean interference is {shaft_interference} against {needed_interference} needed, so the inner ring may creep.
+    source: {ntn: eq. 7.1-7.3}
+
+  - id: check.ring-stress
+    when: {shaft_interference: {upto: largest_interference}, any: [{task: recommend}, {shaft_fit: {given: true}}]}
+    check: {ring_stress: pass}
+    because: The mean interference is {shaft_interference} against {largest_interference} at most.
+    source: {ntn: ch. 7}
+
+  - id: check.ring-stress.over
+    when: {shaft_interference: {over: largest_interference}}
+    check: {ring_stress: fail}
+    because: The mean interference of {shaft_interference} is over {largest_interference}; a hoop stress of {hoop_stress} may crack the ring.
+    source: {ntn: ch. 7}
+
+  - id: check.interference.not-stated
+    when: {task: review, shaft_fit: {given: false}, fit_group: {not: thrust}}
+    check: {creep: unknown, ring_stress: unknown}
+    because: State shaft_fit.
+    source: judgement
+
+  - id: check.light-alloy
+    when: {housing_material: light_alloy, housing_loosening: {known: true}}
+    check: {housing_expansion: pass}
+    because: The seat loosens by {housing_loosening} at {temperature}.
+    source: judgement
+
+  - id: check.light-alloy.loose
+    when:
+      housing_material: light_alloy
+      any:
+        - {outer_ring_load: [circulating, indeterminate], housing_loosening: {over: housing_interference}}
+        - {housing_seat: loose, housing_loosening: {over: 25}}
+        - housing_loosening: {over: 80}
+    check: {housing_expansion: warn}
+    because: At {temperature} the housing grows {housing_loosening} away from the ring, which can then creep; it wants a tighter seat or a steel liner.
+    source: judgement
+
+  - id: check.clearance
+    when: {operating_mean: {over: 0}}
+    check: {clearance: pass}
+    because: "{clearance} leaves a mean of {operating_mean} in operation ({operating_min} to {operating_max})."
+    source: {skf: p. 184}
+
+  - id: check.clearance.gone
+    when: {operating_mean: {upto: 0}, any: [{task: recommend}, {clearance: {given: true}}, {shaft_fit: {given: true}}, {ring_temperature_difference: {given: true}}]}
+    check: {clearance: warn}
+    because: "{clearance} leaves a mean of {operating_mean} in operation, so half of these bearings run preloaded."
+    source: {skf: p. 184}
+
+  - id: check.clearance.preloaded
+    when:
+      any:
+        - {task: recommend, operating_mean: {upto: 0}, clearance: {given: false}}
+        - {operating_mean: {below: -2}, ring_temperature_difference: {given: true}, shaft_fit: {given: true}}
+        - {operating_mean: {below: -2}, mounted_clearance: {below: -2}, shaft_fit: {given: true}}
+        - {operating_mean: {below: -2}, mounted_clearance: {below: -2}, housing_fit: {given: true}, housing_seat: tight}
+        - {operating_mean: {below: -10}, ring_temperature_difference: {given: true}}
+    check: {clearance: fail}
+    because: "{clearance} leaves a mean of {operating_mean} in operation: the bearing runs preloaded and hot."
+    source: {skf: p. 184, judgement: the margin}
+
+  - id: check.clearance.too-little-for-service
+    when: {clearance: [C1, C2, CN], advised_clearance: [C3, C4, C5], any: [{machine: vibrating_screen}, {temperature: 120..}]}
+    check: {clearance: warn}
+    priority: -1
+    because: This service asks for {advised_clearance}, and the bearing has {clearance}.
+    source: {skf: example C.1, judgement: hot bearings}
+
+  - id: check.clearance.too-much
+    when: {clearance: [C4, C5], advised_clearance: CN, operating_mean: {known: true}}
+    check: {clearance: warn}
+    because: "{clearance} leaves {operating_mean} where Normal would do; fewer rolling elements share the load, and it is noisy."
+    source: {epk: choice of clearance}
+
+  - id: check.clearance.adjusted
+    when: {clearance_kind: adjusted, task: recommend}
+    check: {clearance: pass}
+    because: The clearance is set at assembly.
+    source: {epk: angular contact and tapered roller bearings}
+
+  - id: check.clearance.not-calculated
+    when: {operating_mean: {known: false}, any: [{clearance_kind: [radial, axial]}, {task: review}]}
+    check: {clearance: unknown}
+    priority: 1
+    because: The operating clearance is not calculated for this bearing ({clearance}); confirm it at assembly or with the maker.
+    source: judgement
+
+  - id: check.clearance.not-stated
+    when: {task: review, any: [{clearance: {given: false}}, {shaft_fit: {given: false}}, {housing_fit: {given: false}}]}
+    check: {clearance: unknown}
+    because: State clearance, shaft_fit and housing_fit. With {clearance}, {shaft_fit} and {housing_fit} the mean is {operating_mean}.
+    source: judgement

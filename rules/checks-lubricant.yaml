@@ -1,0 +1,191 @@
+# Verdicts on the lubricant. Where several rules judge one check, the worst verdict stands.
+checks:
+  lubrication: {title: Lubrication, always: true, value: kappa, remedies: [lubricant, lubrication, seal, bearing, temperature]}
+  lubricant_temperature: {title: Lubricant temperature, always: true, value: temperature, limit: lubricant_max_temperature, remedies: [lubricant, seal, lubrication, temperature]}
+  grease_life: {title: Grease life, always: true, value: grease_life, remedies: [lubricant, seal, lubrication, bearing, sealed_for_life, life]}
+  lubricant_grade: {title: Lubricant grade, value: lubricant, remedies: [lubricant, lubrication]}
+
+rules:
+  - id: check.film
+    when: {motion: rotating, kappa: {from: 1}}
+    check: {lubrication: pass}
+    because: κ is {kappa} ({viscosity} against {rated_viscosity} needed), so a full film forms.
+    source: {epk: eq. 32-34}
+
+  - id: check.film.thin
+    when: {motion: rotating, kappa: {below: 1}, lubricant_stated: true}
+    check: {lubrication: warn}
+    because: κ is {kappa} ({viscosity} against {rated_viscosity} needed), so the surfaces touch; the modified life allows for it.
+    source: {epk: eq. 32-34}
+
+  - id: check.film.out-of-range
+    when: {motion: rotating, kappa: {below: 0.1}, lubricant_stated: true}
+    check: {lubrication: warn}
+    priority: 1
+    because: κ is {kappa}; below 0.1 ISO 281 does not apply, and wear ends the life. a_ISO is held at its floor of 0.1.
+    source: {epk: viscosity ratio}
+
+  - id: check.film.needlessly-thin
+    when:
+      {motion: rotating, kappa: {below: 0.4}, viscosity_40: {below: 60}, seal: open, temperature: ..150, coldest: {from: -30}, lubricant_stated: true}
+    check: {lubrication: fail}
+    because: κ is only {kappa}, with a lubricant of {viscosity_40} where about {needed_grade} is needed.
+    source: {epk: eq. 32-34, judgement: the limit}
+
+  - id: check.film.not-rotating
+    when: {motion: [slow, oscillating, stationary]}
+    check: {lubrication: pass}
+    because: No film forms in a {motion} bearing; the lubricant only has to stop fretting and rust.
+    source: judgement
+
+  - id: check.film.dry
+    when: {lubrication: solid, motion: rotating}
+    check: {lubrication: warn}
+    because: A dry film suits only light load and low speed, and its life must be found by test.
+    source: {adr: dry lubrication}
+
+  - id: check.grease-speed
+    when: {lubrication: grease, seal: open, grease_strain: {over: 1}}
+    check: {lubrication: warn}
+    priority: 2
+    because: The n·dm of {speed_factor} is over the {grease_speed_factor} usual for grease at this load; regrease often.
+    source: {skf: p. 113}
+
+  - id: check.grease-speed.far-over
+    when: {lubrication: grease, seal: open, grease_strain: {over: 1.5}}
+    check: {lubrication: fail}
+    because: The n·dm of {speed_factor} is far over the {grease_speed_factor} that grease stands at this load.
+    source: {skf: p. 113, judgement: the margin}
+
+  - id: check.needs-oil
+    when: {task: review, lubrication: {given: false, in: oil}, preferred_lubrication: {known: false}}
+    check: {lubrication: warn}
+    because: At an n·dm of {speed_factor} this bearing needs oil, and none is stated.
+    source: {skf: p. 113}
+
+  - id: check.lubricant.not-stated
+    when: {lubricant_stated: {known: false}}
+    check: {lubrication: unknown, lubricant_temperature: unknown}
+    priority: 2
+    because: "State lubricant, or viscosity_40. Advised: {lubricant}."
+    source: judgement
+
+  - id: check.lubricant.no-viscosity
+    when: {lubricant: {given: true}, viscosity_40: {known: false}, lubrication: [grease, oil]}
+    check: {lubrication: unknown}
+    priority: 1
+    because: The viscosity of {lubricant} is not known here. State viscosity_40 and viscosity_100.
+    source: judgement
+
+  - id: check.lubricant-temperature
+    when: {temperature: {upto: lubricant_max_temperature}}
+    check: {lubricant_temperature: pass}
+    because: "{lubricant} works from {lubricant_min_temperature} to {lubricant_max_temperature}."
+    source: judgement
+
+  - id: check.lubricant-temperature.outside
+    when:
+      any:
+        - {temperature: {over: lubricant_max_temperature, given: true}, lubricant_stated: true}
+        - {temperature: {over: lubricant_max_temperature}, task: recommend}
+        - {coldest: {below: lubricant_min_temperature}, lubricant_stated: true, any: [{coldest: {below: 0}}, {min_temperature: {given: true}}]}
+    check: {lubricant_temperature: fail}
+    because: "{lubricant} works from {lubricant_min_temperature} to {lubricant_max_temperature}, and the bearing sees {coldest} to {temperature}."
+    source: judgement
+
+  - id: check.lubricant-temperature.unlisted
+    when: {lubricant_max_temperature: {known: false}}
+    check: {lubricant_temperature: unknown}
+    priority: 1
+    because: The temperature range of this lubricant is not known here. Check {coldest} to {temperature} against its data sheet.
+    source: judgement
+
+  - id: check.lubricant-grade
+    when: {any: [{food_contact: true, food_grade: true}, {environment: vacuum, vacuum_grade: true}]}
+    check: {lubricant_grade: pass}
+    because: "{lubricant} is made for this service."
+    source: {skf_deep_groove: stainless steel bearings, adr: lubricants}
+
+  - id: check.lubricant-grade.food
+    when: {food_contact: true, food_grade: false, lubricant_stated: true}
+    check: {lubricant_grade: fail}
+    because: "{lubricant} is not made for contact with food."
+    source: {skf_deep_groove: stainless steel bearings}
+
+  - id: check.lubricant-grade.vacuum
+    when: {environment: vacuum, vacuum_grade: false, lubricant_stated: true}
+    check: {lubricant_grade: fail}
+    because: "{lubricant} evaporates in a vacuum."
+    source: {adr: lubricants}
+
+  - id: check.lubricant-grade.water
+    when: {environment: [wet, washdown], water_resistant: false}
+    check: {lubricant_grade: warn}
+    because: Water washes {lubricant} out.
+    source: {epk: Table 109}
+
+  - id: check.lubricant-grade.not-known
+    when:
+      any:
+        - {food_contact: true, any: [{food_grade: {known: false}}, {lubricant_stated: {known: false}}]}
+        - {environment: vacuum, any: [{vacuum_grade: {known: false}}, {lubricant_stated: {known: false}}]}
+    check: {lubricant_grade: unknown}
+    because: State a lubricant that is listed here, or confirm its food or vacuum grade with its maker.
+    source: judgement
+
+  - id: check.grease-life.none
+    when: {lubrication: [oil, solid]}
+    check: {grease_life: pass}
+    because: There is no grease.
+    source: judgement
+
+  - id: check.grease-life.regreased
+    when: {regreased: true, relubrication_interval: {from: 200}}
+    check: {grease_life: pass}
+    because: Regrease with {relubrication_quantity} every {relubrication_interval}.
+    source: {nke: eq. 9.3, skf: pp. 111-115}
+
+  - id: check.grease-life.too-often
+    when: {regreased: true, relubrication_interval: {below: 200}}
+    check: {grease_life: warn}
+    because: It needs fresh grease every {relubrication_interval}, which calls for an automatic lubricator or oil.
+    source: {nke: eq. 9.3, judgement: the limit}
+
+  - id: check.grease-life.for-life
+    when: {regreased: false, grease_life_share: {from: 1}}
+    check: {grease_life: pass}
+    because: The grease lasts about {grease_life} against {life} asked.
+    source: {nsk: eq. 12.1-12.2, nke: eq. 9.3}
+
+  - id: check.grease-life.short
+    when: {regreased: false, grease_life_share: {below: 1}, any: [{task: recommend}, {life: {given: true}}]}
+    check: {grease_life: warn}
+    because: The grease lasts about {grease_life} against {life} asked, and it is not renewed.
+    source: {nsk: eq. 12.1-12.2, nke: eq. 9.3}
+
+  - id: check.grease-life.far-short
+    when:
+      regreased: false
+      grease_life_share: {below: 0.5}
+      grease_life: {below: 15000}
+      any: [{task: recommend}, {life: {given: true}, temperature: {given: true}}]
+    check: {grease_life: fail}
+    because: The grease lasts about {grease_life} against {life} asked, and it is not renewed.
+    source: {nsk: eq. 12.1-12.2, judgement: the margin}
+
+  - id: check.grease-life.not-stated
+    when: {task: review, lubrication: grease, any: [{regreased: false, life: {given: false}}, {regreased: true, lubrication: {given: false}, lubricant: {given: false}}]}
+    check: {grease_life: unknown}
+    because: Grease would last about {grease_life}. State life and lubrication to judge that.
+    source: judgement
+
+  - id: check.grease-life.extrapolated
+    when:
+      lubrication: grease
+      any:
+        - {seal: {not: open}, temperature: 130..}
+        - {seal: {not: open}, temperature: 110.., long_life_grease: {known: false}}
+        - {seal: open, temperature: 150..}
+    note: confirm
+    because: The grease life formula does not reach {temperature}; the figure is an extrapolation.
+    source: {nsk: eq. 12.1-12.2}

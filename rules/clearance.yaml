@@ -1,0 +1,101 @@
+# The smallest group, Normal first, that keeps a positive mean clearance in operation.
+- id: clearance.normal
+  when: {clearance_kind: [radial, axial]}
+  set: {clearance: CN}
+  because: nothing here calls for more than Normal
+  source: {epk: choice of clearance}
+
+- id: clearance.normal-is-enough
+  when: {mean_clearance_cn: {over: 0}}
+  set: {clearance: CN}
+  priority: 0.5
+  because: Normal keeps a mean of {mean_clearance_cn} after the fits and the heat
+  source: {skf: p. 184}
+
+- id: clearance.c3
+  when: {mean_clearance_cn: {upto: 0}}
+  set: {clearance: C3}
+  priority: 1
+  because: the fits and the heat would leave Normal at a mean of {mean_clearance_cn}
+  source: {skf: p. 184}
+
+- id: clearance.c4
+  when: {mean_clearance_c3: {upto: 0}}
+  set: {clearance: C4}
+  priority: 2
+  because: the fits and the heat would leave even C3 at a mean of {mean_clearance_c3}
+  source: {skf: p. 184}
+
+- id: clearance.c5
+  when: {mean_clearance_c4: {upto: 0}}
+  set: {clearance: C5}
+  priority: 3
+  because: the fits and the heat would leave even C4 at a mean of {mean_clearance_c4}
+  source: {skf: p. 184}
+
+- id: clearance.warm-shaft
+  when: {clearance_kind: axial, ring_temperature_difference: {over: 10}}
+  set: {clearance: C3}
+  priority: 1
+  because: the inner ring runs {ring_temperature_difference} warmer than the outer
+  source: judgement
+
+- id: clearance.hot
+  when: {clearance_kind: [radial, axial], temperature: 120..}
+  set: {clearance: C3}
+  priority: 1
+  because: at {temperature} the rings heat unevenly on the way up
+  source: judgement
+
+- id: clearance.extreme
+  when: {clearance_kind: [radial, axial], any: [{temperature: 200..}, {coldest: {below: -80}}]}
+  set: {clearance: C4}
+  priority: 2
+  because: so far from room temperature the rings may differ widely
+  source: judgement
+
+- id: clearance.screen
+  when: {clearance_kind: radial, machine: vibrating_screen}
+  set: {clearance: C4}
+  priority: 2
+  because: a screen bearing has a tight outer ring and a hot shaft
+  source: {skf: example C.1}
+
+- id: clearance.crusher
+  when: {clearance_kind: radial, machine: crusher}
+  set: {clearance: C3}
+  priority: 1
+  because: a crusher's shaft heats quickly when it chokes
+  source: judgement
+
+- id: clearance.adjusted
+  when: {clearance_kind: adjusted}
+  set: {clearance: adjusted}
+  priority: 4
+  because: the clearance of this type is set at assembly
+  source: {epk: angular contact and tapered roller bearings}
+
+- id: clearance.as-designated
+  when: {task: review, clearance_kind: [radial, axial]}
+  assume: {clearance: CN}
+  priority: 1000
+  because: A designation without a clearance suffix is Normal.
+  source: {skf_deep_groove: internal clearance}
+
+- id: clearance.preload
+  when: {load_rule: [angular, tapered], clearance_kind: adjusted, any: [{stiff: true}, {precision: [P5, P4, P2]}]}
+  note: design
+  because: Order a matched set with light preload, or set it with springs; it takes out all play, and it raises the heat.
+  source: {adr: preload and matched sets}
+
+- id: clearance.endplay
+  when: {load_rule: [angular, tapered], clearance_kind: adjusted, stiff: false, precision: [normal, P6], bearing_count: 2}
+  note: design
+  because: Order the two as a matched pair, or adjust them to a small endplay that the warm shaft just takes up.
+  source: {epk: tapered roller bearings}
+
+- id: clearance.spring
+  when: {quiet: true, type: deep_groove_ball}
+  note: design
+  because: For quiet running, press the sliding outer ring with a wave spring, and order a low-noise grade.
+  source: {skf_deep_groove: minimum load, judgement: the grade}

@@ -1,0 +1,223 @@
+# The form in which each type is offered, and what that form can do.
+- id: form.nature
+  because: How a {type} bearing carries load and takes its fits.
+  source: {epk: "choice of bearing type, and Tables 105 and 106"}
+  table:
+    when: [type]
+    set: [element, fit_group, load_rule, clearance_kind]
+    rows:
+      - [[deep_groove_ball, cam_roller], ball, ball, deep_groove, radial]
+      - [self_aligning_ball, ball, ball, self_aligning, radial]
+      - [angular_contact_ball, ball, angular_ball, angular, adjusted]
+      - [four_point_ball, ball, angular_ball, four_point, axial]
+      - [[cylindrical_roller, needle_roller, wound_roller], roller, roller, radial_only, radial]
+      - [spherical_roller, roller, roller, spherical, radial]
+      - [tapered_roller, roller, tapered, tapered, adjusted]
+      - [[thrust_ball, angular_contact_thrust_ball], ball, thrust, thrust, adjusted]
+      - [[cylindrical_roller_thrust, tapered_roller_thrust], roller, thrust, thrust, adjusted]
+      - [spherical_roller_thrust, roller, thrust, spherical_thrust, adjusted]
+      - [combined, roller, roller, ~, adjusted]
+      - [spherical_plain, sliding, ~, ~, radial]
+
+- id: form.filling-slot
+  when: {design: filling_slot}
+  set: {load_rule: filling_slot, largest_axial_ratio: 0.6}
+  priority: 1
+  because: The filling slot breaks the shoulder of the groove, so little axial load is allowed.
+  source: {skf_deep_groove: bearings with filling slots}
+
+- id: form.double-row-angular
+  when: {type: angular_contact_ball, design: double_row}
+  set: {clearance_kind: axial}
+  priority: 1
+  because: A double-row bearing comes with its axial clearance built in.
+  source: {epk: angular contact ball bearings}
+
+- id: form.plain
+  set: {design: plain}
+  when: {type: {not: cylindrical_roller}}
+  because: The ordinary form of the type.
+  source: judgement
+
+- id: form.flanges
+  when: {type: cylindrical_roller}
+  set: {design: NU}
+  because: With no axial load, a ring without flanges lets the shaft grow freely.
+  source: {epk: cylindrical roller bearings}
+
+- id: form.flanges.one-way
+  when: {type: cylindrical_roller, axial_direction: one, axial_load: {over: 0}}
+  set: {design: NJ}
+  priority: 1
+  because: One flange on the inner ring carries the axial load.
+  source: {epk: cylindrical roller bearings}
+
+- id: form.flanges.both-ways
+  when: {type: cylindrical_roller, any: [{axial_direction: both, axial_load: {over: 0}}, {position: locating}]}
+  set: {design: NUP}
+  priority: 2
+  because: Flanges on both sides of both rings hold the shaft both ways.
+  source: {epk: cylindrical roller bearings}
+
+- id: form.flanges.floating
+  when: {type: cylindrical_roller, support_role: floating}
+  set: {design: NJ}
+  priority: 3
+  because: Two opposed NJ bearings each stop the shaft one way.
+  source: judgement
+
+- id: form.double-direction
+  when: {type: [thrust_ball, angular_contact_thrust_ball], axial_direction: both}
+  set: {design: double_direction}
+  priority: 1
+  because: A reversing thrust needs a row of balls for each direction.
+  source: {epk: choice of bearing type}
+
+- id: form.offered.small-and-special
+  when: {design: plain, type: [deep_groove_ball, angular_contact_ball]}
+  set: {offered_designs: [miniature, precision, thin_section]}
+  because: ADR's ranges serve where the ordinary series do not reach.
+  source: judgement
+
+- id: form.offered.drawn-cup
+  when: {design: plain, type: needle_roller, max_outside_diameter: {known: true}}
+  set: {offered_designs: [drawn_cup]}
+  because: Where radial room is short, a drawn cup on a hardened shaft is the thinnest bearing there is.
+  source: {epk: choice of bearing type}
+
+- id: form.single
+  when: {type: {known: true}}
+  set: {arrangement: single}
+  because: One bearing serves at this position.
+  source: judgement
+
+- id: form.pair
+  when:
+    task: recommend
+    type: [angular_contact_ball, tapered_roller]
+    design: [plain, miniature, precision, thin_section]
+    any: [{counter_bearing: {known: false}}, {counter_bearing: false}]
+  set: {arrangement: back_to_back}
+  priority: 1
+  because: A single row takes thrust one way and sets up its own, so it comes with a second; back to back is the stiffer way.
+  source: {epk: angular contact and tapered roller bearings}
+
+- id: form.count
+  source: {epk: matched sets, judgement: the share of the speed}
+  table:
+    when: [arrangement]
+    set: [bearing_count, pair_speed_factor]
+    also: [because]
+    rows:
+      - [single, 1, 1, One bearing.]
+      - [[back_to_back, face_to_face, tandem], 2, 0.8, Two bearings side by side share the load and shed less heat.]
+
+- id: form.axial-ways
+  because: The directions in which a {type} bearing of this design holds the shaft.
+  source: {epk: choice of bearing type}
+  table:
+    when: [type, design]
+    set: [axial_ways]
+    rows:
+      - [[deep_groove_ball, self_aligning_ball, four_point_ball, spherical_roller, cam_roller, combined, spherical_plain], any, both]
+      - [[needle_roller, wound_roller], any, none]
+      - [cylindrical_roller, [NJ, NF, NUJ, NJP], one]
+      - [cylindrical_roller, [NUP, NH, NP], both]
+      - [cylindrical_roller, {not: [NJ, NF, NUJ, NJP, NUP, NH, NP]}, none]
+      - [[angular_contact_ball, tapered_roller], [double_row, four_row, matched_pair], both]
+      - [[angular_contact_ball, tapered_roller], {not: [double_row, four_row, matched_pair]}, one]
+      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, spherical_roller_thrust], [double_direction, double_row], both]
+      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, spherical_roller_thrust], {not: [double_direction, double_row]}, one]
+
+- id: form.axial-ways.opposed-pair
+  when: {arrangement: [back_to_back, face_to_face], type: {not: [needle_roller, wound_roller]}, design: {not: [NU, N, NN, NNU]}}
+  set: {axial_ways: both}
+  priority: 1
+  because: Each bearing of an opposed pair takes one direction.
+  source: {epk: angular contact ball bearings}
+
+- id: form.counter-bearing
+  when: {load_rule: [angular, tapered], axial_ways: one}
+  set: {needs_counter_bearing: true}
+  because: A radial load pushes the rings of a single row apart.
+  source: {epk: angular contact and tapered roller bearings}
+
+- id: form.slides-inside
+  source: {epk: Table 16}
+  table:
+    when: [axial_ways]
+    set: [slides_inside]
+    also: [because]
+    rows:
+      - [none, true, The rollers slide along a raceway without flanges.]
+      - [[one, both], false, The rings cannot move along each other.]
+
+- id: form.flange-load
+  when: {type: cylindrical_roller, axial_ways: [one, both]}
+  set: {largest_axial_ratio: 0.4}
+  because: Flanges carry axial load by sliding, and only up to 0.4 of the radial load.
+  source: {ntn: allowable axial load of cylindrical roller bearings}
+
+- id: form.thrust-radial-load
+  when: {type: spherical_roller_thrust}
+  set: {least_axial_ratio: 1.82}
+  because: The radial load may reach 0.55 of the axial load.
+  source: {skf: spherical roller thrust bearings}
+
+- id: form.misalignment
+  because: The tilt that a {type} bearing takes without losing life, and the most that it takes at all.
+  source: judgement
+  table:
+    when: [type]
+    set: [permitted_misalignment, largest_misalignment]
+    also: [source]
+    partial: true
+    rows:
+      - [[deep_groove_ball, cam_roller], 0.167, 0.167, {skf_deep_groove: "misalignment, 2 to 10 minutes"}]
+      - [self_aligning_ball, 2, 3, {epk: self-aligning ball bearings}]
+      - [[cylindrical_roller, tapered_roller, angular_contact_ball, wound_roller], 0.05, 0.067, ~]
+      - [four_point_ball, 0.034, 0.034, ~]
+      - [needle_roller, 0.017, 0.017, ~]
+      - [spherical_roller, 1.5, 2, ~]
+      - [spherical_roller_thrust, 1.5, 3, ~]
+      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, combined], 0, 0, ~]
+
+- id: form.misalignment.rigid
+  when:
+    any:
+      - {type: [angular_contact_ball, tapered_roller], axial_ways: both}
+      - {type: deep_groove_ball, design: double_row}
+  set: {permitted_misalignment: 0.034, largest_misalignment: 0.034}
+  priority: 1
+  because: Two rows resist tilt, so they take only 2 minutes of it.
+  source: {skf_deep_groove: double row bearings, judgement: pairs}
+
+- id: form.misalignment.filling-slot
+  when: {design: filling_slot, type: deep_groove_ball}
+  set: {permitted_misalignment: 0.084, largest_misalignment: 0.084}
+  priority: 1
+  because: Beyond 5 minutes the balls run over the edge of the slot.
+  source: {skf_deep_groove: bearings with filling slots}
+
+- id: form.typical-speed
+  because: About 0.7 of the n·dm that the catalogue rows of this type reach.
+  source: judgement
+  table:
+    when: [type]
+    set: [typical_speed_factor]
+    partial: true
+    rows:
+      - [[deep_groove_ball, self_aligning_ball, four_point_ball], 480000]
+      - [[angular_contact_ball, cylindrical_roller], 430000]
+      - [[spherical_roller, tapered_roller, spherical_roller_thrust], 340000]
+      - [[needle_roller, angular_contact_thrust_ball], 240000]
+      - [[thrust_ball, cam_roller], 200000]
+      - [[cylindrical_roller_thrust, tapered_roller_thrust, combined], 140000]
+      - [wound_roller, 50000]
+
+- id: form.typical-speed.contact-seal
+  when: {seal: contact, type: deep_groove_ball}
+  set: {typical_speed_factor: 230000}
+  priority: 1
+  because: About 0.7 of the n·dm that catalogue rows with rubbing seals reach.
+  source: judgement

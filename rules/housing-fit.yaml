@@ -1,0 +1,115 @@
+# The housing seat. GOST decides; a review also accepts what a cited maker gives for the case.
+- id: fit.housing
+  when: {fit_group: {not: thrust}}
+  source: {epk: Table 107, skf: pp. 148-151}
+  table:
+    when: [outer_ring_load, load_regime]
+    set: [housing_fit, accepted_housing_fits]
+    also: [because]
+    rows:
+      - [local, any, H7, [H7, G7, J7, JS7, H8], "the load stays on one spot of the outer ring, so the ring may slide"]
+      - [oscillating, any, JS7, [JS7, J7, H7, K6], "the load swings over part of the outer ring, so it needs a snug seat"]
+      - [indeterminate, [light, normal], K7, [K7, J7, JS7, M7], "the load may travel round the outer ring, so it needs a firm seat"]
+      - [indeterminate, heavy, M7, [M7, K7], "a heavy load may travel round the outer ring, so it needs a tight seat"]
+      - [circulating, light, M7, [M7, N7], "the load travels round the outer ring, which would creep in a looser seat"]
+      - [circulating, normal, N7, [N7, M7], "the load travels round the outer ring, which would creep in a looser seat"]
+      - [circulating, heavy, P7, [P7, N7, M7], "a heavy load travels round the outer ring, which would creep in a looser seat"]
+
+- id: fit.housing.held-fast
+  when: {fit_group: {not: thrust}, outer_ring_load: [local, oscillating]}
+  set: {accepted_housing_fits: [K7, M7]}
+  because: A ring that need not slide may also be held in a tighter seat.
+  source: {epk: Table 107}
+
+- id: fit.housing.conveyor-roller
+  when: {machine: conveyor_roller, outer_ring_load: circulating, load_regime: [light, normal]}
+  set: {accepted_housing_fits: [JS7, K7]}
+  because: GOST allows a lighter fit in conveyor rollers.
+  source: {epk: Table 107}
+
+- id: fit.housing.must-slide
+  when:
+    any: [{position: non_locating, slides_inside: false}, {support_role: [adjusted, floating]}]
+    outer_ring_load: [indeterminate, oscillating]
+    shaft_seat: {not: loose}
+  set: {housing_fit: J7, accepted_housing_fits: [J7, JS7]}
+  priority: 1
+  because: the load may travel round the outer ring, and this is the firmest seat in which it still slides
+  source: {skf: pp. 148-151}
+
+- id: fit.housing.hot-shaft
+  when: {position: non_locating, slides_inside: false, outer_ring_load: local, ring_temperature_difference: {over: 15}}
+  set: {housing_fit: G7}
+  priority: 1
+  because: heat from the shaft swells the outer ring, which must still slide
+  source: {skf: pp. 148-151}
+
+- id: fit.housing.light-alloy
+  when: {housing_material: light_alloy, temperature: {over: 50}, fit_group: {not: thrust}, housing: solid}
+  because: a light-alloy housing grows away from the ring when warm, so the seat starts tighter
+  source: judgement
+  priority: 2
+  table:
+    when: [outer_ring_load]
+    set: [housing_fit]
+    rows:
+      - [[local, oscillating], JS7]
+      - [indeterminate, M7]
+      - [circulating, P7]
+
+- id: fit.housing.precision
+  when: {fit_group: {not: thrust}}
+  because: a class {precision} ring takes the shape of its seat, so the seat is made to a finer grade
+  source: {epk: Table 107}
+  priority: 3
+  table:
+    when: [outer_ring_load, precision, slides_inside]
+    set: [housing_fit, accepted_housing_fits]
+    partial: true
+    rows:
+      - [[local, oscillating], [P5, P4], false, JS6, [JS6, H6, K6]]
+      - [[local, oscillating], [P5, P4], true, K6, [K6, M6, JS6]]
+      - [[local, oscillating], P2, any, JS5, [JS5, H5, K5]]
+      - [circulating, [P5, P4, P2], any, N6, [N6, P6, M6]]
+
+- id: fit.housing.drawn-cup
+  when: {design: drawn_cup}
+  set: {housing_fit: N6, accepted_housing_fits: [N6, N7]}
+  priority: 4
+  because: a drawn cup is made round and to size by its seat
+  source: judgement
+
+- id: fit.housing.thrust
+  when: {fit_group: thrust}
+  set: {housing_fit: H8, accepted_housing_fits: [H8, H7, H9, H10, G7, F8, E8]}
+  because: the housing washer must be free to centre itself, and another bearing guides the shaft
+  source: judgement
+
+- id: fit.housing.thrust.combined
+  when: {type: spherical_roller_thrust, total_radial_load: {over: 0}}
+  because: the housing washer also carries radial load
+  source: {epk: Table 107}
+  priority: 1
+  table:
+    when: [outer_ring_load]
+    set: [housing_fit, accepted_housing_fits]
+    rows:
+      - [[local, oscillating], JS7, [JS7, H7]]
+      - [[circulating, indeterminate], M7, [M7, K7]]
+
+- id: fit.housing.split
+  when: {housing: split, design: {not: drawn_cup}}
+  set: {housing_fit: H7, accepted_housing_fits: [H7, G7, H6, G6]}
+  priority: 5
+  because: the halves of a split housing would pinch a tight ring oval
+  source: {epk: "Table 107, note 2"}
+
+- id: fit.housing.expansion
+  because: The thermal expansion of a {housing_material} housing.
+  source: judgement
+  table:
+    when: [housing_material]
+    set: [housing_expansion]
+    rows:
+      - [[steel, cast_iron], 12]
+      - [light_alloy, 23]

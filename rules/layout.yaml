@@ -1,0 +1,183 @@
+# How two bearings hold one shaft.
+- id: layout.shaft-warmth
+  when: {span: {known: true}}
+  because: A shaft sheds less heat than its housing.
+  source: judgement
+  table:
+    when: [temperature]
+    assume: [shaft_warmth]
+    rows:
+      - [..100, 20]
+      - [100.., 50]
+
+- id: layout.locating-and-free
+  when: {span: {known: true}}
+  set: {layout: locating_non_locating}
+  because: one bearing holds the shaft and the other lets it grow by {growth}, whatever the heat
+  source: {textbook: mounting of radial bearings}
+
+- id: layout.floating
+  when: {task: recommend, shaft_thrust: 0, growth: ..150, machine: [conveyor_roller, sheave, agricultural], stiff: false, precision: normal}
+  set: {layout: floating}
+  priority: 1
+  because: with no thrust and a span of only {span}, a little end float is the simplest
+  source: judgement
+
+- id: layout.adjusted
+  when:
+    task: recommend
+    growth: ..100
+    misalignment: ..0.05
+    any: [{thrust_ratio: {over: 0.25}}, {stiff: true}, {machine: wheel_hub}]
+  set: {layout: adjusted}
+  priority: 2
+  because: the shaft is short ({span}) and carries thrust or must be stiff, so two opposed bearings serve best
+  source: {epk: angular contact and tapered roller bearings, judgement: the limits}
+
+- id: layout.stated-bearings
+  because: the bearings that are stated call for it
+  source: judgement
+  priority: 3
+  table:
+    when: [first_kind, second_kind]
+    set: [layout]
+    partial: true
+    rows:
+      - [needs_counter, {not: [free, both_ways]}, adjusted]
+      - [needs_counter, {known: false}, adjusted]
+      - [{known: false}, needs_counter, adjusted]
+      - [one_way, one_way, floating]
+      - [[free, both_ways], any, locating_non_locating]
+      - [{not: [free, both_ways]}, [free, both_ways], locating_non_locating]
+      - [{known: false}, [free, both_ways], locating_non_locating]
+
+- id: layout.stated-position
+  when: {any: [{first_position: {known: true}}, {second_position: {known: true}}]}
+  set: {layout: locating_non_locating}
+  priority: 4
+  because: a support is stated to be locating or non-locating
+  source: judgement
+
+- id: layout.stated-facing
+  when: {facing: {given: true}}
+  set: {layout: adjusted}
+  priority: 5
+  because: the two bearings are stated to face each other
+  source: judgement
+
+- id: layout.face-to-face
+  when: {layout: adjusted}
+  assume: {facing: face_to_face}
+  because: Face to face is set with shims under a cover, and suits loads between the bearings.
+  source: judgement
+
+- id: layout.back-to-back
+  when: {layout: adjusted, any: [{overhung: true}, {stiff: true}, {rotating_ring: outer}]}
+  assume: {facing: back_to_back}
+  priority: -9
+  because: Back to back spreads the pressure centres, which resists tilt, and is set with a nut on the shaft.
+  source: {epk: matched sets}
+
+- id: layout.lighter-end-locates
+  when: {layout: locating_non_locating}
+  because: The end with the lighter radial load has the most to spare for thrust.
+  source: judgement
+  table:
+    when: [first_radial]
+    set: [locating_support]
+    rows:
+      - [{upto: second_radial}, 1]
+      - [{over: second_radial}, 2]
+
+- id: layout.first-locates
+  when: {layout: locating_non_locating, any: [{second_kind: free}, {first_kind: needs_counter}]}
+  set: {locating_support: 1}
+  priority: 1
+  because: Of the bearings stated, only the first can hold the shaft.
+  source: {epk: Table 16}
+
+- id: layout.second-locates
+  when: {layout: locating_non_locating, any: [{first_kind: free}, {second_kind: needs_counter}]}
+  set: {locating_support: 2}
+  priority: 2
+  because: Of the bearings stated, only the second can hold the shaft.
+  source: {epk: Table 16}
+
+- id: layout.stated-first
+  when: {any: [{first_position: locating}, {second_position: non_locating}]}
+  set: {locating_support: 1}
+  priority: 4
+  because: The case says so.
+  source: judgement
+
+- id: layout.stated-second
+  when: {any: [{first_position: non_locating}, {second_position: locating}]}
+  set: {locating_support: 2}
+  priority: 3
+  because: The case says so.
+  source: judgement
+
+- id: layout.one-part
+  when: {span: {known: true}}
+  set: {same_part_allowance: 10}
+  because: One part at both ends halves the spares and cannot be swapped by mistake, which is worth a size but not a change of type.
+  source: judgement
+
+- id: layout.adjusted-types
+  when: {support_role: adjusted, needs_counter_bearing: {known: false}, type: {not: deep_groove_ball}}
+  exclude: type
+  because: Only angular contact and tapered bearings are adjusted against each other.
+  source: {epk: angular contact and tapered roller bearings}
+
+- id: layout.adjusted-deep-groove
+  when: {support_role: adjusted, type: {in: deep_groove_ball, given: false}}
+  exclude: type
+  because: Deep groove bearings are only spring-loaded against each other, and gain little by it.
+  source: judgement
+
+- id: layout.floating-types
+  when: {support_role: floating, any: [{axial_ways: none}, {rating_float_inside: 0, rating_float_seat: ..1}]}
+  exclude: type
+  because: Each bearing of a floating shaft must stop it one way, and still work with end float.
+  source: judgement
+
+- id: layout.guides-the-shaft
+  when: {support_role: {known: true}, load_rule: thrust}
+  exclude: type
+  because: Each of a shaft's two supports must guide it radially.
+  source: {epk: choice of bearing type}
+
+- id: layout.can-slide
+  when: {any: [{task: recommend}, {slides_inside: true}, {shaft_fit: {given: true}, shaft_seat: loose}, {housing_fit: {given: true}, housing_seat: {not: tight}}], support_role: {known: true}}
+  set: {can_slide: true}
+  because: The bearing slides within itself, or one ring slides on its seat.
+  source: {epk: fits of rolling bearings}
+
+- id: layout.cannot-slide
+  when:
+    support_role: {known: true}
+    slides_inside: false
+    shaft_seat: {not: loose}
+    housing_seat: tight
+    any: [{task: recommend}, {shaft_fit: {given: true}, housing_fit: {given: true}}]
+  set: {can_slide: false}
+  priority: 1
+  because: Both rings are tight ({shaft_fit} and {housing_fit}).
+  source: {epk: fits of rolling bearings}
+
+- id: layout.endplay
+  when: {layout: adjusted, stiff: false, precision: [normal, P6]}
+  note: design
+  source: {epk: tapered roller bearings, judgement: the figures}
+  table:
+    when: [facing]
+    also: [because]
+    rows:
+      - [face_to_face, "Adjust cold to an endplay of at least the {growth} that the shaft grows; less would preload and overheat the bearings."]
+      - [back_to_back, "Adjust cold to an endplay just above zero; back to back, the growing shaft does not tighten the bearings."]
+
+- id: layout.end-float
+  when: {layout: floating}
+  note: design
+  because: Leave an end float well above the {growth} that the shaft grows.
+  source: judgement

@@ -1,0 +1,245 @@
+# Grease, oil or a dry film, and which. Products stand as examples of their properties.
+- id: lubrication.grease
+  when: {type: {known: true}}
+  set: {lubrication: grease}
+  because: grease needs no supply and helps to seal
+  source: {epk: lubrication of bearings}
+
+- id: lubrication.shared-oil
+  when: {preferred_lubrication: oil, seal: open}
+  set: {lubrication: oil}
+  priority: 1
+  because: oil is at hand in this machine
+  source: {epk: liquid lubricants}
+
+- id: lubrication.too-fast-for-grease
+  when:
+    seal: open
+    sealed_for_life: false
+    temperature: ..150
+    food_contact: false
+    environment: {not: vacuum}
+    any:
+      - {grease_strain: {over: 1}, preferred_lubrication: {known: false}}
+      - {grease_service_life: {below: 400}, preferred_lubrication: {known: false}}
+      - grease_strain: {over: 1.5}
+      - grease_service_life: {below: 100}
+      - speed: {over: grease_speed}
+  set: {lubrication: oil}
+  priority: 1
+  because: at an n·dm of {speed_factor} and this load, grease would not last
+  source: {skf: p. 113, nke: eq. 9.3, judgement: the shortest life worth having}
+
+- id: lubrication.dry
+  when: {any: [{temperature: 260..}, {coldest: {below: -80}}, {coldest: {below: -40}, temperature: 204..}]}
+  set: {lubrication: solid}
+  priority: 2
+  because: no grease works from {coldest} to {temperature}
+  source: {adr: dry lubrication}
+
+- id: lubricant.dry-film
+  when: {lubrication: solid}
+  set: {lubricant: WS2 coating}
+  because: it works from −188 to 538 °C, and in a vacuum
+  source: {adr: dry lubrication}
+
+- id: lubricant.grease
+  when: {lubrication: grease, seal: open, viscosity_40: {given: false}}
+  because: a full film needs about {needed_grade} at 40 °C
+  source: {skf_general: p. 246, judgement: the bands}
+  table:
+    when: [coldest, temperature, needed_grade]
+    set: [lubricant]
+    also: [because, source]
+    partial: true
+    rows:
+      - [{from: -30}, ..100, ..110, SKF LGMT 2, ~, ~]
+      - [{from: -20}, ..100, 110..200, SKF LGEP 2, ~, ~]
+      - [{from: -20}, ..100, 200..450, SKF LGHB 2, ~, ~]
+      - [{from: -10}, ..110, 450.., SKF LGEV 2, ~, ~]
+      - [{from: -20, below: -10}, ..110, 450.., SKF LGHB 2, ~, ~]
+      - [{from: -20}, 100..150, ..110, SKF LGHP 2, "it stands {temperature}", ~]
+      - [{from: -20}, 100..150, 110..450, SKF LGHB 2, "it stands {temperature}, and a full film needs about {needed_grade} at 40 °C", ~]
+      - [{from: -20}, 110..150, 450.., SKF LGHB 2, "it is the thickest that stands {temperature}", ~]
+
+- id: lubricant.grease.wide-range
+  when: {lubrication: grease, viscosity_40: {given: false}}
+  because: it works from {coldest} to {temperature}
+  source: {skf_general: p. 246, ntn: Table 11.6, adr: greases}
+  priority: -1
+  table:
+    when: [coldest, temperature]
+    set: [lubricant]
+    rows:
+      - [{from: -40}, ..150, SKF LGHP 2]
+      - [{from: -40}, 150.., SKF LGET 2]
+      - [{from: -54, below: -40}, ..170, Mobilgrease 28]
+      - [{from: -54, below: -40}, 170.., Castrol Braycote 601EF]
+      - [{below: -54}, any, Castrol Braycote 601EF]
+
+- id: lubricant.grease.shock
+  when: {lubrication: grease, seal: open, viscosity_40: {given: false}, load_regime: heavy, element: roller, needed_grade: 40..110, temperature: ..100, coldest: {from: -20}}
+  set: {lubricant: SKF LGEP 2}
+  priority: 1
+  because: rollers under heavy load or shock need a thick film and EP additives
+  source: {skf_general: p. 246, judgement: the band}
+
+- id: lubricant.grease.fast
+  when: {lubrication: grease, seal: open, viscosity_40: {given: false}, speed_factor: 350000.., needed_grade: ..23, temperature: ..100, coldest: {from: -40}}
+  set: {lubricant: Isoflex NBU 15}
+  priority: 1
+  because: at an n·dm of {speed_factor} a thin base oil gives a full film with the least heat
+  source: {ntn: Table 11.6}
+
+- id: lubricant.factory-fill
+  when: {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}}
+  because: the standard factory fill
+  source: {skf_deep_groove: Table 2}
+  priority: 1
+  table:
+    when: [outside_diameter, series_number]
+    set: [lubricant]
+    rows:
+      - [62.., any, SKF MT33]
+      - [30..62, any, SKF MT47]
+      - [..30, {not: [618, 619, 628, 638, 639]}, SKF MT47]
+      - [..30, [618, 619, 628, 638, 639], SKF LHT23]
+
+- id: lubricant.special-fill
+  when: {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}, task: recommend}
+  because: the standard fill does not work from {coldest} to {temperature}
+  source: {skf_deep_groove: Table 3}
+  priority: 2
+  table:
+    when: [coldest, temperature]
+    set: [lubricant, special_fill]
+    partial: true
+    rows:
+      - [{from: -30}, 90..150, SKF GXN, true]
+      - [{from: -40, below: -30}, ..150, SKF GXN, true]
+      - [{from: -40}, 150..160, SKF GWB, true]
+      - [{from: -40}, 160.., SKF LGET 2, true]
+      - [{from: -50, below: -40}, ..140, SKF LHT23, true]
+      - [{from: -55, below: -50}, ..110, SKF LT20, true]
+      - [{below: -55}, any, Castrol Braycote 601EF, true]
+
+- id: lubricant.long-life-fill
+  when:
+    {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}, task: recommend, sealed_for_life: true,
+     coldest: {from: -30}, temperature: ..90, any: [{life: 22000..}, {temperature: 75..}]}
+  set: {lubricant: SKF GXN, special_fill: true}
+  priority: 2
+  because: a polyurea fill outlasts the standard lithium one
+  source: {skf_deep_groove: Table 3, judgement: when it pays}
+
+- id: lubricant.food
+  when: {lubrication: grease, food_contact: true, viscosity_40: {given: false}}
+  because: it is made for incidental contact with food
+  source: {skf_deep_groove: stainless steel bearings}
+  priority: 3
+  table:
+    when: [task, seal, temperature, coldest]
+    set: [lubricant, special_fill]
+    also: [source]
+    partial: true
+    rows:
+      - [recommend, {not: open}, ..120, {from: -25}, SKF VT378, true, ~]
+      - [recommend, {not: open}, 120.., any, SKF LGFG 2, true, judgement]
+      - [any, open, any, any, SKF LGFG 2, ~, judgement]
+
+- id: lubricant.vacuum
+  when: {lubrication: grease, environment: vacuum, viscosity_40: {given: false}, any: [{task: recommend}, {seal: open}]}
+  because: a PFPE grease hardly evaporates in a vacuum
+  source: {adr: greases}
+  priority: 4
+  table:
+    when: [temperature]
+    set: [lubricant]
+    rows:
+      - [..204, Castrol Braycote 601EF]
+      - [204.., DuPont Krytox 240 AC]
+
+- id: lubricant.oil
+  when: {lubrication: oil, viscosity_40: {given: false}, temperature: ..100, coldest: {from: 0}}
+  because: a full film needs about {needed_grade} at 40 °C, and this grade leaves a margin
+  source: {epk: eq. 32-34, judgement: a viscosity ratio of about 1.5}
+  priority: 1
+  table:
+    when: [needed_grade]
+    set: [lubricant]
+    rows:
+      - [..14, ISO VG 22]
+      - [14..21, ISO VG 32]
+      - [21..30, ISO VG 46]
+      - [30..44, ISO VG 68]
+      - [44..64, ISO VG 100]
+      - [64..95, ISO VG 150]
+      - [95..140, ISO VG 220]
+      - [140..220, ISO VG 320]
+      - [220..400, ISO VG 460]
+      - [400.., ISO VG 680]
+
+- id: lubricant.oil.synthetic
+  when: {lubrication: oil, viscosity_40: {given: false}}
+  because: mineral oil does not work from {coldest} to {temperature}, and a full film needs about {needed_grade} at 40 °C
+  source: {epk: eq. 32-34, judgement: a viscosity ratio of about 1.5}
+  table:
+    when: [temperature, needed_grade, coldest]
+    set: [lubricant]
+    also: [because, source]
+    rows:
+      - [..150, ..30, any, ISO VG 32 PAO, ~, ~]
+      - [..150, 30..64, any, ISO VG 68 PAO, ~, ~]
+      - [..150, 64..150, any, ISO VG 150 PAO, ~, ~]
+      - [..150, 150.., {below: -30}, ISO VG 150 PAO, ~, ~]
+      - [..150, 150..320, {from: -30}, ISO VG 320 PAO, ~, ~]
+      - [..150, 320.., {from: -30}, ISO VG 680 PAO, ~, ~]
+      - [150.., any, any, DuPont Krytox 143 AC, "only a PFPE oil stands {temperature}", {adr: oils}]
+
+- id: lubricant.gear-oil
+  when: {lubrication: oil, machine: gearbox, lubricant: {given: false}, viscosity_40: {given: false}}
+  note: design
+  because: The gears usually decide the oil. Any grade from {lubricant} up serves the bearing.
+  source: judgement
+
+- id: lubricant.oil-supply
+  when: {lubrication: oil}
+  because: The way to supply oil at an n·dm of {speed_factor}.
+  source: judgement
+  table:
+    when: [speed_factor]
+    set: [oil_supply]
+    rows:
+      - [..350000, bath]
+      - [350000..700000, circulation]
+      - [700000.., oil_air]
+
+- id: lubricant.stated
+  when: {any: [{lubricant: {given: true}}, {viscosity_40: {given: true}}, {seal: {not: open}}, {task: recommend}]}
+  set: {lubricant_stated: true}
+  because: The lubricant is stated, recommended, or sealed in by the maker.
+  source: judgement
+
+- id: lubricant.aggressive
+  when: {any: [{ep_additives: true}, {base_oil: [ester, diester]}]}
+  set: {aggressive_oil: true}
+  because: The lubricant ({lubricant}) has EP additives or an ester base.
+  source: {skf: pp. 187-189}
+
+- id: lubricant.unpublished-viscosity
+  when: {viscosity_assumed: true, lubrication: grease, viscosity_40: {given: false}}
+  note: confirm
+  because: The source gives no full viscosity data for {lubricant}; {viscosity_40} at 40 °C and {viscosity_100} at 100 °C are assumed.
+  source: judgement
+
+- id: lubricant.best-case
+  when: {lubricant_stated: {known: false}}
+  set: {best_kappa: 4}
+  because: With the lubricant unknown, the film may be as good as ISO 281 counts.
+  source: {epk: viscosity ratio}
+
+- id: lubricant.best-case.cleanliness
+  when: {contamination_factor: {given: false}}
+  set: {best_contamination: 0.8}
+  because: With the cleanliness unknown, it may be as good as a sealed bearing's.
+  source: {epk: Table 26}

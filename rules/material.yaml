@@ -1,0 +1,116 @@
+# Ring material, heat stabilisation and insulation, and the cases that need a specialist.
+- id: material.environment
+  source: {skf_deep_groove: stainless steel bearings, adr: ring materials}
+  table:
+    when: [environment]
+    set: [needs_stainless]
+    also: [because]
+    rows:
+      - [[clean, dusty, wet], "no", Seals and grease protect bearing steel well enough here.]
+      - [washdown, preferred, Washing strips the grease that protects bearing steel.]
+      - [vacuum, preferred, Vacuum lubricants give no protection against rust in air.]
+      - [corrosive, required, Bearing steel does not last in corrosive media.]
+
+- id: material.cryogenic
+  when: {coldest: {below: -60}, environment: {not: corrosive}}
+  set: {needs_stainless: preferred}
+  priority: 1
+  because: Stainless steel stays stable in deep cold, and condensation does not rust it.
+  source: {adr: ring materials}
+
+- id: material.bearing-steel
+  when: {type: {known: true}}
+  assume: {material: bearing_steel, bore_shape: cylindrical, seal: open}
+  because: The ordinary execution.
+  source: judgement
+
+- id: material.stabilisation
+  because: rings that are not tempered for {temperature} grow and lose their fit
+  source: {epk: Tables 6 and 32, skf_deep_groove: suffixes}
+  table:
+    when: [temperature]
+    set: [ring_temperature_limit]
+    also: [because]
+    rows:
+      - [..120, 120, "ordinary rings are stable to 120 °C"]
+      - [120..150, 150, ~]
+      - [150..200, 200, ~]
+      - [200..250, 250, ~]
+      - [250..300, 300, ~]
+      - [300.., 350, ~]
+
+- id: material.as-designated
+  when: {task: review}
+  assume: {ring_temperature_limit: 120, insulation: none}
+  priority: 1000
+  because: The designation shows no heat stabilisation or insulation.
+  source: {skf_deep_groove: suffixes}
+
+- id: material.precision-maker
+  when: {maker: adr, any: [{temperature: ..150}, {task: review}]}
+  set: {ring_temperature_limit: 150}
+  priority: 1001
+  because: ADR's standard steels are stable to 150 °C
+  source: {adr: ring materials}
+
+- id: material.insulation
+  source: {adr: hybrid bearings, judgement: the size at which a coat is cheaper}
+  table:
+    when: [electric_current, element, bore]
+    set: [insulation]
+    also: [because]
+    rows:
+      - [false, any, any, none, no current passes]
+      - [true, ball, ..65, hybrid, ceramic balls stop the current that would pit the raceways]
+      - [true, ball, 65.., coated, a ceramic coat on the outer ring stops the current that would pit the raceways]
+      - [true, [roller, sliding], any, coated, a ceramic coat on the outer ring stops the current that would pit the raceways]
+
+- id: material.made-to-order
+  when:
+    task: recommend
+    any:
+      - {ring_temperature_limit: {over: 120}, maker: {not: adr}}
+      - ring_temperature_limit: {over: 150}
+      - insulation: [hybrid, coated]
+      - seal_material: [fkm, ptfe]
+      - special_fill: true
+      - {precision: [P5, P4, P2], maker: {not: adr}}
+  note: confirm
+  because: This execution may be made only to order. The ratings and speeds are those of the ordinary bearing of its size.
+  source: judgement
+
+- id: specialist.very-hot
+  when: {temperature: 200..350}
+  note: specialist
+  because: At {temperature} the lubricant and not fatigue ends the life. Have the maker confirm steel, clearance and lubricant together.
+  source: {adr: ring materials and dry lubrication}
+
+- id: specialist.too-hot
+  when: {temperature: 350..}
+  note: specialist
+  because: No catalogue bearing here works at {temperature}. Tool steels reach 550 °C and cobalt alloys 800 °C, made to specification.
+  source: {adr: ring materials}
+
+- id: specialist.cryogenic
+  when: {coldest: {below: -80}}
+  note: specialist
+  because: At {coldest} the rings need a special heat treatment, and a dry film's life must be found by test.
+  source: {adr: ring materials and dry lubrication}
+
+- id: specialist.vacuum
+  when: {environment: vacuum}
+  note: specialist
+  because: In a vacuum no air cools the bearing and lubricants evaporate. Give the maker the pressure and the outgassing limit.
+  source: {adr: dry lubrication}
+
+- id: specialist.corrosive
+  when: {environment: corrosive}
+  note: specialist
+  because: Hardened stainless steel resists moisture and mild media only. Acids, chlorides or loads beyond the stainless ball bearings need nitrogen steel or ceramics, made to specification.
+  source: {adr: ring materials}
+
+- id: specialist.unusual-type
+  when: {any: [{type: [spherical_plain, combined, cam_roller, angular_contact_thrust_ball]}, {design: special}], bearing: {known: true}}
+  note: specialist
+  because: This kind of bearing has limits of its own that are not calculated here. Check it against its maker's method.
+  source: judgement

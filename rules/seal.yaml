@@ -1,0 +1,173 @@
+# The bearing's own seals, after SKF's selection table, and the seal in the housing.
+- id: seal.choice
+  source: {skf_deep_groove: "Table 1, choice of seals", judgement: the weights}
+  table:
+    when: [environment, seal]
+    prefer: bearing
+    also: [because]
+    partial: true
+    rows:
+      - [clean, contact, 3, "contact seals keep the grease in and stray dirt out, with no upkeep"]
+      - [clean, shield, 2, "shields keep the grease in with no friction, and the place is clean"]
+      - [clean, low_friction, 1, low-friction seals keep the grease in at full speed]
+      - [dusty, contact, 8, contact seals are excellent against dust]
+      - [dusty, low_friction, 1, low-friction seals are good against dust at full speed]
+      - [dusty, shield, -4, shields are only fair against dust]
+      - [[wet, washdown, corrosive], contact, 10, only contact seals keep water out]
+      - [vacuum, shield, 2, shields hold the lubricant and give off no gas]
+
+- id: seal.free-running
+  when: {seal: shield, environment: clean, any: [{machine: [electric_motor, fan, appliance]}, {low_friction: true}, {speed: 3000..}]}
+  prefer: {bearing: 2}
+  because: rubbing seals would only add heat and drag here
+  source: {skf_deep_groove: "Table 1, choice of seals"}
+
+- id: seal.not-against-water
+  when: {environment: [wet, washdown, corrosive], seal: [shield, low_friction], temperature: ..200, coldest: {from: -40}}
+  exclude: bearing
+  because: Only contact seals keep water out.
+  source: {skf_deep_groove: "Table 1, choice of seals"}
+
+- id: seal.no-rubber-in-vacuum
+  when: {environment: vacuum, seal: [contact, low_friction]}
+  exclude: bearing
+  because: Rubber gives off gas and runs dry in a vacuum.
+  source: judgement
+
+- id: seal.for-life
+  when: {sealed_for_life: true, seal: {not: open}}
+  prefer: {bearing: 30}
+  because: the bearing comes greased for life
+  source: {skf_deep_groove: sealed bearings}
+
+- id: seal.lets-oil-in
+  when: {preferred_lubrication: oil, seal: {not: open, given: false}}
+  exclude: bearing
+  because: Seals would keep the oil out of the bearing.
+  source: judgement
+
+- id: seal.shields-on-turning-ring
+  when: {seal: shield, rotating_ring: [outer, both]}
+  prefer: {bearing: -6}
+  because: grease is flung out past shields that turn
+  source: {skf_deep_groove: bearings with shields}
+
+- id: seal.material
+  source: {skf: temperature limits of seals}
+  table:
+    when: [seal, temperature, coldest]
+    set: [seal_material]
+    also: [because, source]
+    partial: true
+    rows:
+      - [shield, any, any, steel, Shields are sheet steel., ~]
+      - [low_friction, any, any, nbr, Low-friction seals are made in nitrile., {skf_deep_groove: low-friction seals}]
+      - [contact, ..100, any, nbr, "Nitrile is the standard, to 100 °C.", ~]
+      - [contact, 100.., any, fkm, "Nitrile hardens above 100 °C, and fluoro rubber stands 200 °C.", ~]
+
+- id: seal.material.ptfe
+  when: {seal: contact, maker: adr, any: [{coldest: {below: -20}}, {temperature: 100..}]}
+  set: {seal_material: ptfe}
+  priority: 1
+  because: ADR's glass-filled PTFE seals work from −60 to 200 °C.
+  source: {adr: seals}
+
+- id: seal.material.as-designated
+  when: {task: review, seal: [contact, low_friction]}
+  assume: {seal_material: nbr}
+  priority: 1000
+  because: A rubber seal is nitrile unless the designation says otherwise.
+  source: {skf_deep_groove: sealed bearings}
+
+- id: seal.limits
+  because: The temperatures that a {seal_material} seal stands.
+  source: {skf: temperature limits of seals}
+  table:
+    when: [seal_material]
+    set: [seal_min_temperature, seal_max_temperature]
+    also: [source]
+    partial: true
+    rows:
+      - [nbr, -40, 100, ~]
+      - [fkm, -30, 200, ~]
+      - [ptfe, -60, 200, {adr: seals}]
+
+- id: seal.limits.adr
+  when: {maker: adr}
+  because: ADR rates its {seal_material} seals for a narrower range.
+  source: {adr: seals}
+  priority: 1
+  table:
+    when: [seal_material]
+    set: [seal_min_temperature, seal_max_temperature]
+    partial: true
+    rows:
+      - [nbr, -20, 100]
+      - [fkm, -30, 180]
+
+- id: seal.lip-material
+  when: {any: [{seal: open}, {external_seal: {given: true}}]}
+  because: The cheapest lip that stands {temperature} and a rubbing speed of {lip_speed}.
+  source: {nsk: Table 11.6}
+  table:
+    when: [coldest, temperature, lip_speed]
+    set: [lip_material]
+    partial: true
+    rows:
+      - [{from: -25}, ..100, ..16, nbr]
+      - [{from: -15}, 100..130, ..25, acrylic]
+      - [{from: -15}, ..100, 16..25, acrylic]
+      - [{from: -15}, ..130, 25..32, fkm]
+      - [{from: -15}, 130..200, ..32, fkm]
+      - [{from: -25, below: -15}, 100..200, ..32, fkm]
+      - [{from: -25, below: -15}, ..100, 16..32, fkm]
+      - [{from: -30, below: -25}, ..200, ..32, fkm]
+      - [{from: -70, below: -30}, ..200, ..32, silicone]
+      - [{from: -50}, 200..220, ..15, ptfe]
+
+- id: seal.external
+  when: {seal: open}
+  source: judgement
+  table:
+    when: [environment, lubrication, lip_material]
+    set: [external_seal]
+    also: [because]
+    rows:
+      - [[clean, vacuum], [grease, solid], any, gap, "in a clean place a close gap holds the lubricant, with no friction"]
+      - [dusty, [grease, solid], any, labyrinth, "a grease-filled labyrinth stops dust, and does not wear"]
+      - [[wet, washdown, corrosive], [grease, solid], {known: true}, lip, only a rubbing lip keeps water out]
+      - [[wet, washdown, corrosive], [grease, solid], {known: false}, labyrinth, "no lip stands this speed or heat, so use a labyrinth with a flinger"]
+      - [any, oil, {known: true}, lip, a rubbing lip keeps the oil in and the dirt out]
+      - [any, oil, {known: false}, labyrinth, "no lip stands this speed or heat, so use a drained labyrinth"]
+
+- id: seal.external.none
+  when: {seal: {not: open}}
+  set: {external_seal: none}
+  because: the bearing has its own seals
+  source: judgement
+
+- id: seal.against-jets
+  when: {environment: washdown, seal: contact}
+  note: design
+  because: Shield the seals from the jet with a flinger or cover; a bearing's own lips are only fair against pressure.
+  source: {skf_deep_groove: "Table 1, choice of seals"}
+
+- id: seal.cleanliness
+  because: The cleanliness usual with these seals ({seal}) in {environment} surroundings.
+  source: {epk: Table 26, judgement: which level goes with which surroundings}
+  table:
+    when: [seal, environment]
+    set: [cleanliness]
+    rows:
+      - [contact, [clean, vacuum], high_cleanliness]
+      - [contact, [dusty, wet, washdown, corrosive], normal_cleanliness]
+      - [[shield, low_friction, open], [clean, vacuum], normal_cleanliness]
+      - [[shield, low_friction], [dusty, wet, washdown, corrosive], slight_contamination]
+      - [open, [dusty, wet, washdown, corrosive], typical_contamination]
+
+- id: seal.cleanliness.gear-oil
+  when: {machine: gearbox, seal: open, environment: clean}
+  set: {cleanliness: slight_contamination}
+  priority: 1
+  because: Gear oil carries wear debris.
+  source: {epk: Table 26}

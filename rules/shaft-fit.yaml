@@ -1,0 +1,168 @@
+# The shaft seat. GOST decides; a review also accepts what a cited maker gives for the case.
+- id: fit.shaft.local
+  when: {fit_group: {not: thrust}, inner_ring_load: local}
+  set: {shaft_fit: g6, accepted_shaft_fits: [g6, h6, f7, f6]}
+  because: the load stays on one spot of the inner ring, so the ring may be a sliding fit
+  source: {epk: Table 105, skf: example C.1}
+
+- id: fit.shaft.sheave
+  when: {fit_group: {not: thrust}, inner_ring_load: local, machine: [sheave, crane]}
+  set: {shaft_fit: h6}
+  priority: 1
+  because: the inner ring stands still, and a sheave should have little play
+  source: {epk: Table 105}
+
+- id: fit.shaft.swinging
+  when: {fit_group: {not: thrust}, inner_ring_load: oscillating}
+  set: {shaft_fit: js6, accepted_shaft_fits: [js6, j6, h6, k6]}
+  because: the load swings over part of the inner ring, so it needs a snug seat
+  source: judgement
+
+- id: fit.shaft.gost
+  when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}}
+  because: the load travels round the inner ring, which would creep on a looser seat ({load_regime} load)
+  source: {epk: Table 105}
+  table:
+    when: [fit_group, load_regime, bore]
+    set: [shaft_fit, accepted_shaft_fits]
+    also: [source]
+    rows:
+      - [[ball, angular_ball], any, ..17, js5, [js5, j5, js6, j6, k6], {skf: pp. 148-151, epk: Table 105}]
+      - [[roller, tapered], any, ..17, k6, [k6, js6], ~]
+      - [[ball, roller, tapered], light, 17..100, k6, [k6, js6], ~]
+      - [[ball, roller, tapered], light, 100..250, m6, [m6], ~]
+      - [angular_ball, light, 17..250, k6, [k6, js6, m6], ~]
+      - [[ball, angular_ball], [normal, heavy], 17..100, k6, [k6, js6], ~]
+      - [[ball, angular_ball], [normal, heavy], 100..250, m6, [m6], ~]
+      - [roller, [normal, heavy], 17..40, k6, [k6, js6], ~]
+      - [roller, [normal, heavy], 40..100, m6, [m6], ~]
+      - [roller, [normal, heavy], 100..250, n6, [n6, p6], ~]
+      - [tapered, [normal, heavy], 17..100, k6, [k6, js6], ~]
+      - [tapered, [normal, heavy], 100..180, m6, [m6], ~]
+      - [tapered, [normal, heavy], 180..250, n6, [n6, p6], ~]
+      - [[ball, angular_ball], any, 250.., n6, [n6, m6], {skf: pp. 148-151}]
+      - [[roller, tapered], light, 250.., n6, [n6, m6], judgement]
+      - [[roller, tapered], [normal, heavy], 250..280, p6, [p6], {skf: pp. 148-151}]
+      - [[roller, tapered], [normal, heavy], 280.., r6, [r6], {skf: pp. 148-151}]
+
+- id: fit.shaft.gost.shock
+  when: {inner_ring_load: [circulating, indeterminate], fit_group: roller, shock: [moderate, heavy]}
+  because: the load travels round the inner ring with shock, which needs the tightest seat
+  source: {epk: Table 105}
+  priority: 1
+  table:
+    when: [bore]
+    set: [shaft_fit, accepted_shaft_fits]
+    partial: true
+    rows:
+      - [50..140, n6, [m6, n6]]
+      - [140..200, p6, [p6]]
+      - [200..250, r6, [r6, r7]]
+
+- id: fit.shaft.thrust
+  when: {fit_group: thrust}
+  set: {shaft_fit: js6, accepted_shaft_fits: [js6, j6, js5, j5, h6]}
+  because: thrust alone does not make a washer creep, so the seat only centres it
+  source: {epk: Table 106}
+
+- id: fit.shaft.thrust.combined
+  when: {type: spherical_roller_thrust, total_radial_load: {over: 0}}
+  because: the radial part of the load travels round the shaft washer
+  source: {epk: Table 106}
+  priority: 2
+  table:
+    when: [bore]
+    set: [shaft_fit, accepted_shaft_fits]
+    rows:
+      - [..200, k6, [k6]]
+      - [200.., m6, [m6]]
+
+- id: fit.shaft.precision
+  when: {fit_group: {not: thrust}}
+  because: a class {precision} ring takes the shape of its seat, so the seat is made to a finer grade
+  source: {epk: Table 105}
+  priority: 2
+  table:
+    when: [inner_ring_load, precision, load_regime, element, bore]
+    set: [shaft_fit, accepted_shaft_fits]
+    also: [source]
+    partial: true
+    rows:
+      - [circulating, [P5, P4], light, any, ..50, js5, [js5, h5, k5], ~]
+      - [circulating, [P5, P4], light, any, 50..100, k5, [k5, js5], ~]
+      - [circulating, [P5, P4], [normal, heavy], ball, ..100, k5, [k5], ~]
+      - [circulating, [P5, P4], [normal, heavy], roller, ..40, k5, [k5], ~]
+      - [circulating, [P5, P4], [normal, heavy], roller, 40..100, m5, [m5], ~]
+      - [circulating, [P5, P4], any, any, 100..250, m5, [m5, n5], ~]
+      - [circulating, P2, any, any, ..50, js4, [js4, h4, k4], ~]
+      - [circulating, P2, any, any, 50..250, k4, [k4, m4], ~]
+      - [local, [P5, P4, P2], any, any, any, h5, [h5, g5], judgement]
+
+- id: fit.shaft.sleeve
+  when: {bore_shape: [tapered, adapter_sleeve, withdrawal_sleeve]}
+  set: {shaft_fit: h9, accepted_shaft_fits: [h9, h10, h8, h7, h6]}
+  priority: 3
+  because: the sleeve is drawn tight, so the shaft under it may be plain drawn bar
+  source: {epk: Table 105}
+
+- id: fit.shaft.as-raceway
+  when: {design: [drawn_cup, no_inner_ring, cage_assembly], fit_group: roller}
+  set: {shaft_fit: h5, accepted_shaft_fits: [h5, h6, g6]}
+  priority: 4
+  because: the rollers run on the shaft itself, which must be hardened and ground
+  source: judgement
+
+- id: fit.shaft.skf
+  when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}}
+  because: SKF gives this class for the load and size.
+  source: {skf: pp. 148-151}
+  table:
+    when: [element, load_ratio, bore]
+    set: [accepted_shaft_fits]
+    partial: true
+    rows:
+      - [ball, ..0.05, 17..100, j6]
+      - [ball, ..0.05, 100..140, k6]
+      - [ball, 0.05.., 17..100, k5]
+      - [ball, 0.05.., 100..140, m5]
+      - [ball, 0.05.., 140..200, m6]
+      - [ball, 0.05.., 200..500, n6]
+      - [roller, ..0.05, ..25, j6]
+      - [roller, ..0.05, 25..60, k6]
+      - [roller, ..0.05, 60..140, m6]
+      - [roller, 0.05..0.1, ..30, k6]
+      - [roller, 0.05..0.1, 30..50, m5]
+      - [roller, 0.05..0.1, 50..65, n5]
+      - [roller, 0.05..0.1, 65..100, n6]
+      - [roller, 0.05..0.1, 100..280, p6]
+      - [roller, 0.1.., 50..65, n5]
+      - [roller, 0.1.., 65..85, n6]
+      - [roller, 0.1.., 85..140, p6]
+      - [roller, 0.1.., 140..300, r6]
+
+- id: fit.shaft.nsk
+  when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}}
+  because: NSK gives this class for the load and size.
+  source: {nsk: Table 9.2}
+  table:
+    when: [element, type, load_ratio, bore]
+    set: [accepted_shaft_fits]
+    partial: true
+    rows:
+      - [ball, any, ..0.06, 100..200, k6]
+      - [ball, any, 0.06.., 100..140, [m5, m6]]
+      - [ball, any, 0.06.., 200..280, n6]
+      - [roller, {not: spherical_roller}, ..0.06, 40..140, k6]
+      - [roller, {not: spherical_roller}, 0.06..0.13, 40..100, [m5, m6]]
+      - [roller, {not: spherical_roller}, 0.06..0.13, 100..140, m6]
+      - [roller, {not: spherical_roller}, 0.06..0.13, 140..200, n6]
+      - [roller, {not: spherical_roller}, 0.06..0.13, 200..400, p6]
+      - [roller, {not: spherical_roller}, 0.13.., 50..140, n6]
+      - [roller, {not: spherical_roller}, 0.13.., 140..200, p6]
+      - [roller, {not: spherical_roller}, 0.13.., 200.., r6]
+      - [roller, spherical_roller, ..0.13, 40..100, [m5, m6]]
+      - [roller, spherical_roller, ..0.13, 100..140, n6]
+      - [roller, spherical_roller, ..0.13, 140..280, p6]
+      - [roller, spherical_roller, 0.13.., 50..100, n6]
+      - [roller, spherical_roller, 0.13.., 100..140, p6]
+      - [roller, spherical_roller, 0.13.., 140..200, r6]

@@ -1,0 +1,157 @@
+# How the sizes and executions of a type rank. A designer orders the commonest one that passes.
+- id: size.series
+  because: How commonly series {series} is stocked and used.
+  source: judgement
+  table:
+    when: [type, series_number]
+    prefer: bearing
+    partial: true
+    rows:
+      - [deep_groove_ball, 63, -5]
+      - [deep_groove_ball, 60, -6]
+      - [deep_groove_ball, [619, 618, 160, 161, 622, 623, 630], -16]
+      - [deep_groove_ball, {not: [62, 63, 60, 619, 618, 160, 161, 622, 623, 630]}, -30]
+      - [cylindrical_roller, [3, 22], -2]
+      - [cylindrical_roller, 23, -4]
+      - [cylindrical_roller, {not: [2, 3, 22, 23]}, -12]
+      - [self_aligning_ball, [13, 22], -2]
+      - [self_aligning_ball, {not: [12, 13, 22]}, -5]
+      - [[angular_contact_ball, four_point_ball], [73, 3, 70], -3]
+      - [[angular_contact_ball, four_point_ball], {not: [72, 2, 73, 3, 70]}, -12]
+      - [tapered_roller, [320, 322], -1]
+      - [tapered_roller, [303, 323], -3]
+      - [tapered_roller, {not: [302, 320, 322, 303, 323]}, -8]
+      - [spherical_roller, 223, -3]
+      - [spherical_roller, {not: [222, 223]}, -5]
+      - [[thrust_ball, cylindrical_roller_thrust], [512, 812, 522], -1]
+      - [[thrust_ball, cylindrical_roller_thrust], {not: [511, 811, 512, 812, 522]}, -4]
+
+- id: size.screen-series
+  when: {machine: [vibrating_screen, crusher], series_number: 223}
+  prefer: {bearing: 6}
+  because: Series 223 is the one made for vibration and shock.
+  source: {skf: example C.1}
+
+- id: size.estimated
+  when: {ratings: estimated}
+  prefer: {bearing: -1}
+  because: Its ratings are estimates.
+  source: judgement
+
+- id: size.own-catalogue
+  when: {ratings: given}
+  prefer: {bearing: 1}
+  because: It comes from your own figures.
+  source: judgement
+
+- id: size.precision-maker
+  when: {maker: adr, precision: [normal, P6]}
+  prefer: {bearing: -25}
+  because: A high-precision bearing costs many times more than this position needs.
+  source: judgement
+
+- id: size.precision-range
+  when: {maker: adr, precision: [P4, P2], design: precision}
+  prefer: {bearing: 12}
+  because: This range is made in class {precision} as standard.
+  source: {adr: tolerance classes}
+
+- id: size.small-angle-for-speed
+  when: {type: angular_contact_ball, contact_angle: {over: 30}, machine: spindle}
+  prefer: {bearing: -12}
+  because: A spindle wants a small contact angle, for speed and radial stiffness.
+  source: {epk: angular contact ball bearings}
+
+- id: size.large-angle-for-thrust
+  when: {type: angular_contact_ball, contact_angle: ..30, precision: [normal, P6]}
+  prefer: {bearing: -4}
+  because: The 40° design is the one that is stocked for general use.
+  source: judgement
+
+- id: size.thicker-shaft
+  because: It needs a shaft {oversize} thicker than the smallest that can work.
+  source: judgement
+  table:
+    when: [oversize]
+    prefer: bearing
+    partial: true
+    rows:
+      - [0..15, -7]
+      - [15..30, -14]
+      - [30..60, -24]
+      - [60..100, -36]
+      - [100.., -50]
+
+- id: size.needless-stainless
+  when: {material: stainless_steel, needs_stainless: "no"}
+  prefer: {bearing: -35}
+  because: Stainless steel costs more and carries less, and nothing here calls for it.
+  source: judgement
+
+- id: size.stainless-preferred
+  when: {material: {not: stainless_steel}, needs_stainless: preferred}
+  prefer: {bearing: -45}
+  because: Bearing steel is a poor choice in these surroundings.
+  source: {skf_deep_groove: stainless steel bearings}
+
+- id: size.stainless-required
+  when: {material: {not: stainless_steel}, needs_stainless: required}
+  exclude: bearing
+  because: These surroundings need stainless steel.
+  source: {adr: ring materials}
+
+- id: size.special-fill
+  when: {special_fill: true, food_contact: false}
+  prefer: {bearing: -4}
+  because: It needs a grease fill that is made to order.
+  source: judgement
+
+- id: size.doubtful-life
+  when: {check.life: [warn, unknown]}
+  prefer: {bearing: -20}
+  because: Its life is in doubt.
+  source: judgement
+
+- id: size.grease-runs-out
+  when: {check.grease_life: warn}
+  prefer: {bearing: -12}
+  because: Its grease is short-lived here.
+  source: judgement
+
+- id: size.near-a-limit
+  when: {any: [{check.speed: warn}, {check.misalignment: warn}, {check.sealing: warn}]}
+  prefer: {bearing: -10}
+  because: It works at the edge of what it can do.
+  source: judgement
+
+- id: size.too-lightly-loaded
+  when: {check.minimum_load: warn}
+  prefer: {bearing: -7}
+  because: It is loaded too lightly to roll cleanly.
+  source: judgement
+
+- id: size.thin-film
+  when: {check.lubrication: warn, seal: {not: open}}
+  prefer: {bearing: -2}
+  because: Its factory grease gives a thin film, and cannot be changed.
+  source: judgement
+
+- id: size.oil-where-grease-is-wanted
+  when: {lubrication: oil, any: [{preferred_lubrication: grease}, {preferred_lubrication: {known: false}}]}
+  prefer: {bearing: -8}
+  because: It needs an oil supply.
+  source: {epk: lubrication of bearings}
+
+- id: size.confirm-estimate
+  when: {ratings: estimated}
+  note: confirm
+  because: >-
+    The ratings of {bearing} are estimates, made to err low. Confirm C of at least {dynamic_rating} and C0 of at least
+    {static_rating}.
+  source: judgement
+
+- id: size.check-the-shaft
+  when: {task: recommend, asked_bore: {known: false}, bearing: {given: false}}
+  note: design
+  because: No shaft size was stated, so the bearing alone chose the bore of {bore}. Check the shaft for strength and bending.
+  source: judgement

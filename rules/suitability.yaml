@@ -1,0 +1,108 @@
+# The frame of EPK Table 16: 15 constructions against 12 criteria, from 4 (excellent) to 0 (unsuitable).
+# Its ratings were pictures that the source text lacks, so these are a reconstruction. Each table names the
+# origin of its cells; `judgement` means model-labelled. Four-point bearings and tapered pairs are added.
+- id: suitability.construction
+  because: The row of the suitability table for a {type} bearing in this form.
+  source: {epk: Table 16}
+  table:
+    when: [type, axial_ways]
+    set: [construction]
+    partial: true
+    rows:
+      - [[deep_groove_ball, cam_roller], any, deep_groove]
+      - [angular_contact_ball, one, angular_single]
+      - [angular_contact_ball, both, angular_pair]
+      - [four_point_ball, any, four_point]
+      - [self_aligning_ball, any, self_aligning]
+      - [thrust_ball, any, thrust_ball]
+      - [angular_contact_thrust_ball, one, angular_thrust_single]
+      - [angular_contact_thrust_ball, both, angular_thrust_multi]
+      - [cylindrical_roller, [one, both], cylindrical_flanged]
+      - [cylindrical_roller, none, cylindrical_flangeless]
+      - [needle_roller, any, needle]
+      - [spherical_roller, any, spherical]
+      - [tapered_roller, one, tapered]
+      - [tapered_roller, both, tapered_pair]
+      - [spherical_roller_thrust, any, spherical_thrust]
+      - [cylindrical_roller_thrust, any, cylindrical_thrust]
+
+- id: suitability.barrel
+  when: {type: spherical_roller, design: single_row}
+  set: {construction: barrel}
+  priority: 1
+  because: A single row of barrel rollers has its own row in the suitability table.
+  source: {epk: Table 16}
+
+- id: suitability.skf
+  because: How SKF rates this construction ({construction}).
+  source: {skf: pp. 72-73}
+  table:
+    when: [construction]
+    set: [rating_radial, rating_axial, rating_misalignment, rating_speed, rating_accuracy, rating_stiffness, rating_friction]
+    also: [because, source]
+    rows:
+      - [deep_groove,            2, 2, 1, 4, 4, 2, 4, ~, ~]
+      - [angular_single,         2, 3, 1, 3, 4, 3, 3, ~, ~]
+      - [angular_pair,           3, 3, 0, 3, 4, 3, 3, ~, ~]
+      - [four_point,             2, 3, 0, 4, 3, 3, 3, ~, ~]
+      - [self_aligning,          2, 1, 4, 3, 3, 2, 4, ~, ~]
+      - [cylindrical_flangeless, 3, 0, 1, 4, 4, 3, 4, ~, ~]
+      - [cylindrical_flanged,    3, 2, 1, 4, 3, 3, 4, ~, ~]
+      - [needle,                 3, 0, 1, 3, 2, 3, 2, ~, ~]
+      - [tapered,                4, 3, 1, 3, 4, 3, 2, ~, ~]
+      - [tapered_pair,           4, 3, 0, 2, 3, 4, 2, ~, ~]
+      - [spherical,              4, 2, 4, 3, 4, 3, 2, ~, ~]
+      - [thrust_ball,            0, 2, 0, 1, 3, 2, 2, ~, ~]
+      - [cylindrical_thrust,     0, 3, 0, 1, 2, 4, 2, ~, ~]
+      - [spherical_thrust,       2, 4, 4, 2, 2, 4, 2, ~, ~]
+      - [barrel,                 3, 1, 4, 2, 2, 2, 2, Rated as a weaker spherical roller bearing., judgement]
+      - [[angular_thrust_single, angular_thrust_multi], 1, 3, 0, 3, 4, 3, 3, Rated from EPK's account of the 60° bearing., judgement]
+
+- id: suitability.combined-and-quiet
+  because: How this construction ({construction}) rates for combined load and for noise.
+  source: {inventor: combined load and quiet running}
+  table:
+    when: [construction]
+    set: [rating_combined, rating_quiet]
+    also: [source]
+    rows:
+      - [deep_groove, 2, 4, ~]
+      - [angular_single, 3, 3, ~]
+      - [angular_pair, 3, 2, ~]
+      - [cylindrical_flangeless, 0, 3, ~]
+      - [cylindrical_flanged, 2, 2, ~]
+      - [needle, 0, 2, ~]
+      - [[tapered, tapered_pair, spherical], 4, 2, ~]
+      - [[thrust_ball, cylindrical_thrust], 0, 1, ~]
+      - [four_point, 2, 2, judgement]
+      - [self_aligning, 1, 3, judgement]
+      - [barrel, 1, 2, judgement]
+      - [[spherical_thrust, angular_thrust_single, angular_thrust_multi], 2, 2, judgement]
+
+- id: suitability.along-the-shaft
+  because: Whether this construction ({construction}) can let the shaft grow, and whether it can hold it.
+  source: {skf: pp. 72-73, judgement: the words put on the five-step scale}
+  table:
+    when: [construction]
+    set: [rating_float_inside, rating_float_seat, rating_locating]
+    rows:
+      - [[deep_groove, spherical], 0, 2, 3]
+      - [[self_aligning, barrel], 0, 2, 2]
+      - [[angular_pair, tapered_pair], 0, 1, 4]
+      - [[cylindrical_flangeless, needle], 4, 0, 0]
+      - [cylindrical_flanged, 1, 1, 2]
+      - [[angular_single, tapered, four_point, angular_thrust_single, angular_thrust_multi], 0, 0, 3]
+      - [[thrust_ball, cylindrical_thrust, spherical_thrust], 0, 0, 3]
+
+- id: suitability.separable
+  because: Whether the rings of this construction ({construction}) can be mounted one by one.
+  source: {epk: Table 16}
+  table:
+    when: [construction]
+    set: [separable]
+    also: [source]
+    rows:
+      - [[thrust_ball, cylindrical_flangeless, needle, tapered, spherical_thrust, cylindrical_thrust], true, ~]
+      - [[deep_groove, angular_pair, self_aligning, angular_thrust_multi, barrel, spherical], false, ~]
+      - [[angular_single, angular_thrust_single], false, {epk: "Table 16, which lists both kinds", judgement: the commoner}]
+      - [[cylindrical_flanged, four_point, tapered_pair], true, judgement]
