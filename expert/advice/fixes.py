@@ -1,0 +1,128 @@
+"""A fix for each finding: a change that has been evaluated and does mend it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from expert.advice.position import Candidate, Position
+from expert.advice.remedies import Changes, remedies
+from expert.advice.result import Check
+from expert.engine.facts import CHECK
+from expert.errors import InputError
+
+Design = tuple[Position, Candidate]
+Reviewer = Callable[[Changes], Design]  # the design with these changes to its case
+
+NO_FIX = "No change that was tried mends this; run `recommend` on the same demands."
+
+
+class Fix(NamedTuple):
+    changes: Changes
+    outcome: Candidate
+
+
+def add_fixes(checks: list[Check], design: Design, review: Reviewer | None = None) -> None:
+    """Fill in `fix` and `fix_changes` of each open warning and failure."""
+    position = design[0]
+
+    def plainly(changes: Changes) -> Design:
+        changed = position.changed(changes)
+        return changed, changed.as_stated()
+
+    mender = _Mender(design, review or plainly)
+    for check in checks:
+        if check.status in ("warn", "fail") and not check.waiver:
+            fix = mender.mend(check.id)
+            check.fix, check.fix_changes = (_words(check.id, fix, design), fix.changes) if fix else (NO_FIX, None)
+
+
+class _Mender:
+    def __init__(self, design: Design, review: Reviewer) -> None:
+        self.design, self.review = design, review
+        self.failed = set(design[1].checks("fail"))
+        self.tried: dict[tuple[tuple[str, Any], ...], Design | None] = {}
+
+    def mend(self, check: str) -> Fix | None:
+        """The first change that mends the check and breaks nothing, with a second change if that is what it takes."""
+        second_best = None
+        for changes, outcome in self._attempts(check, self.design, {}):
+            if _verdict(check, outcome[1]) in ("warn", "fail"):
+                continue
+            broken = set(outcome[1].checks("fail")) - self.failed
+            if not broken:
+                return Fix(changes, outcome[1])
+            if not second_best:
+                second_best = self._follow_up(check, sorted(broken)[0], outcome, changes)
+        return second_best or self._in_two_steps(check)
+
+    def _attempts(self, check: str, design: Design, so_far: Changes) -> Iterator[tuple[Changes, Design]]:
+        for key in design[0].adviser.base.checks[check].remedies:
+            for more in remedies(key, check, *design):
+                changes = so_far | more
+                if outcome := self._try(changes):
+                    yield changes, outcome
+
+    def _try(self, changes: Changes) -> Design | None:
+        key = tuple(changes.items())
+        if key not in self.tried:
+            try:
+                self.tried[key] = self.review(changes)
+            except InputError:
+                self.tried[key] = None
+        return self.tried[key]
+
+    def _follow_up(self, check: str, other: str, design: Design, so_far: Changes) -> Fix | None:
+        for changes, (_, outcome) in self._attempts(other, design, so_far):
+            if _verdict(check, outcome) not in ("warn", "fail") and set(outcome.checks("fail")) <= self.failed:
+                return Fix(changes, outcome)
+        return None
+
+    def _in_two_steps(self, check: str) -> Fix | None:
+        """For a failure that no single change mends, such as one with two causes."""
+        if _verdict(check, self.design[1]) != "fail":
+            return None
+        attempts = list(self._attempts(check, self.design, {}))
+        for changes, outcome in attempts[:3]:
+            if fix := self._follow_up(check, check, outcome, changes):
+                return fix
+        eased = (
+            Fix(changes, found)
+            for changes, (_, found) in attempts
+            if set(found.checks("fail")) <= self.failed - {check}
+        )
+        return next(eased, None)
+
+
+def _verdict(check: str, candidate: Candidate) -> str:
+    if check == "suitability" and any(rule.exclude for rule in candidate.evaluation.all_effects()):
+        return "warn"
+    return str(candidate.facts.get(CHECK + check, "pass"))
+
+
+def _words(check: str, fix: Fix, design: Design) -> str:
+    position, before = design
+    base = position.adviser.base
+    was: Mapping[str, Any] = {**before.facts, "bearing": position.pinned.designation if position.pinned else None}
+    phrases = []
+    for key, value in fix.changes.items():
+        fact = base.facts[key]
+        if value is None or key == "designation_system" or (key == "bore" and "bearing" in fix.changes):
+            continue
+        label = "" if key in ("bearing", "shaft_fit", "housing_fit", "clearance", "lubricant") else f"{fact.label} "
+        instead = f" instead of {fact.show(was[key])}" if was.get(key) not in (None, value) else ""
+        phrases.append(f"{label}{fact.show(value)}{instead}")
+    shown, after = base.checks[check].value, fix.outcome.facts
+    gives = ""
+    if (
+        shown in after
+        and shown not in fix.changes
+        and base.facts[shown].type == "number"
+        and after[shown] != was.get(shown)
+    ):
+        gives = f" gives {base.facts[shown].label} {base.facts[shown].show(after[shown])}".replace(
+            "gives life ", "gives "
+        )
+    if check == "grease_life" and "relubrication_interval" in after:
+        gives = f", regreased every {base.facts['relubrication_interval'].show(after['relubrication_interval'])}"
+    if after.get("bore") != was.get("bore"):
+        gives += f", on a {after['bore']:g} mm shaft"
+    return f"{' and '.join(phrases)}{gives}{'; a warning remains' * (_verdict(check, fix.outcome) == 'warn')}"

@@ -1,0 +1,276 @@
+"""What the user stated: the keys of a case, checked and in the product's units."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from expert.catalogue.tolerances import parse_class
+from expert.engine.facts import Fact
+from expert.engine.loader import RuleBase
+from expert.errors import InputError, Problem, did_you_mean
+from expert.reading import limits
+from expert.reading.document import Placed, PlacedList, read_yaml
+from expert.reading.quantity import decimal_mark, parse_flag, parse_quantity
+from expert.reading.text import decode
+
+CASE_FORMAT = 1
+SHAFT_KEYS = ("supports", "forces", "gears", "belts", "layout")
+_REQUIRED_FIELDS = {
+    "duty": ("share",),
+    "supports": ("at",),
+    "forces": ("at",),
+    "gears": ("at", "pitch_diameter", "power"),
+    "belts": ("at", "pitch_diameter", "power"),
+}
+_LONGEST_TEXT = 1000
+_SMALLEST = 1e-6  # anything nearer to zero is the dust of a spreadsheet's arithmetic
+
+
+@dataclass(frozen=True)
+class Statement:
+    """`values` holds what is known. `declined` names the keys that were answered with "I don't know"."""
+
+    values: Mapping[str, Any]
+    declined: frozenset[str] = frozenset()
+    places: Mapping[str, str] = field(default_factory=dict)  # by key; "" holds that of the whole case
+
+    def problem(self, key: str, cause: str, mend: str) -> Problem:
+        return Problem(cause, mend, key, self.places.get(key) or self.places.get("", ""))
+
+    def changed(self, changes: Mapping[str, Any]) -> "Statement":
+        """With other values; None takes a key away."""
+        return replace(
+            self, values={key: value for key, value in {**self.values, **changes}.items() if value is not None}
+        )
+
+    def as_case(self) -> dict[str, Any]:
+        """Plain values that read back as the same statement."""
+        return {**dict.fromkeys(sorted(self.declined)), **{key: _plain(value) for key, value in self.values.items()}}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Statement):
+        return value.as_case()
+    if isinstance(value, Mapping):
+        return dict(value)
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value
+
+
+def case_keys(base: RuleBase) -> dict[str, Fact]:
+    return {name: fact for name, fact in base.facts.items() if fact.group}
+
+
+def read_case(content: bytes, name: str) -> Placed:
+    """A YAML or JSON case file as a mapping that knows its lines. The values are still as written."""
+    written = read_yaml(decode(content, name), name, typed=False)
+    if written is None:
+        return Placed(file=name, line=1)
+    if not isinstance(written, Placed):
+        raise InputError(
+            Problem("This is not a case.", "Write one `key: value` on each line, such as `speed: 1450`.", place=name)
+        )
+    return written
+
+
+def parse_case(
+    written: Mapping[str, Any],
+    base: RuleBase,
+    *,
+    place: str = "",
+    decimal: str | None = None,
+    units: Mapping[str, str] | None = None,
+) -> Statement:
+    """Check every key and value, and report all faults at once. `decimal` and `units` come from a list's header."""
+    if not isinstance(written, Mapping):
+        raise InputError(
+            Problem("A case is a mapping of keys to values.", 'Write it like {"speed": 1450}.', place=place)
+        )
+    parser = _Parser(base, decimal or decimal_mark(_scalars(written, limits.NESTING)), units or {})
+    statement = parser.case(written, place)
+    if parser.problems:
+        raise InputError(*parser.problems)
+    return statement
+
+
+def _scalars(written: Any, depth: int) -> Iterator[Any]:
+    if isinstance(written, Mapping):
+        written = [value for key, value in written.items() if key not in ("name", "bearing", "lubricant")]
+    if not isinstance(written, list | tuple):
+        yield written
+    elif depth:
+        for item in written:
+            yield from _scalars(item, depth - 1)
+
+
+def _folded(word: str) -> str:
+    return re.sub(r"[\s-]+", "_", word.strip().lower())
+
+
+@dataclass
+class _Parser:
+    base: RuleBase
+    decimal: str | None
+    units: Mapping[str, str]
+    problems: list[Problem] = field(default_factory=list)
+
+    def case(self, written: Mapping[str, Any], place: str, *, support: bool = False) -> Statement:
+        values, declined, seen = {}, set(), set()
+        places = {"": written.file if isinstance(written, Placed) and not support else place}
+        for as_written, value in written.items():
+            key = as_written if as_written in self.base.facts else _folded(str(as_written))
+            places[key] = written.place(as_written) if isinstance(written, Placed) else place
+            try:
+                if key in seen:
+                    raise InputError(Problem("is given twice.", "Keep one."))
+                seen.add(key)
+                if key == "format" and not support:
+                    _check_format(value)
+                    continue
+                self._check_key(key, support)
+                if value is None or value == "":
+                    declined.add(key)
+                else:
+                    values[key] = self.value(key, value, places[key])
+            except InputError as error:
+                self.problems += [
+                    replace(fault, key=fault.key or key, place=fault.place or places[key]) for fault in error.problems
+                ]
+        return Statement(values, frozenset(declined), places)
+
+    def _check_key(self, key: str, support: bool) -> None:
+        if support and key in SHAFT_KEYS:
+            raise InputError(Problem("belongs to the whole shaft.", "Move it out of the support."))
+        if not (key in self.base.facts and self.base.facts[key].group) and not (support and key == "at"):
+            keys = case_keys(self.base)
+            alias = next((name for name, fact in keys.items() if key in map(_folded, fact.aliases)), None)
+            mend = (
+                f"Did you mean {alias}?" if alias else did_you_mean(key, keys, "docs/case-reference.md lists the keys.")
+            )
+            raise InputError(Problem("is not a key of a case.", mend))
+
+    def value(self, key: str, value: Any, place: str) -> Any:
+        fact = self.base.facts[key]
+        if key == "waivers":
+            return self._waivers(value)
+        if fact.type == "records":
+            return self._records(key, value, place)
+        if fact.type == "number":
+            return self._number(key, fact, value)
+        if fact.type == "flag":
+            return parse_flag(value)
+        text = _text(value)
+        if fact.type == "choice":
+            return _choice(fact, text)
+        return _fit(key, text) if key in ("shaft_fit", "housing_fit") else text
+
+    def _number(self, key: str, fact: Fact, value: Any) -> float:
+        number = parse_quantity(value, fact.unit, decimal=self.decimal, default_unit=self.units.get(key))
+        number = 0.0 if abs(number) < _SMALLEST else float(f"{number:.9g}")
+        if cause := fact.out_of_range(number):
+            mend = "Give its size without a sign." if number < 0 and fact.min == 0 else "Check the figure and its unit."
+            raise InputError(
+                Problem(cause, "Write a percentage, such as 95." if fact.unit == "%" and 0 < number < 1 else mend)
+            )
+        return number
+
+    def _records(self, key: str, written: Any, place: str) -> tuple[Any, ...]:
+        fields = self.base.facts[key].fields
+        if (
+            not isinstance(written, list | tuple)
+            or not written
+            or not all(isinstance(item, Mapping) for item in written)
+        ):
+            raise InputError(
+                Problem("must be a list of mappings.", f"Write one `- {{{next(iter(fields))}: ...}}` on each line.")
+            )
+        if len(written) > limits.DUTY_STEPS:
+            raise InputError(Problem(f"has more than {limits.DUTY_STEPS:,} entries.", "Merge entries that are alike."))
+        records = []
+        for index, item in enumerate(written):
+            where = written.place(index) if isinstance(written, PlacedList) else f"{place} {key}[{index}]".strip()
+            records.append(
+                self.case(item, where, support=True) if key == "supports" else self._record(fields, item, where)
+            )
+            missing = (name for name in _REQUIRED_FIELDS.get(key, ()) if item.get(name) in (None, ""))
+            self.problems += [
+                Problem(f"is missing from this entry of {key}.", "Add it.", name, where) for name in missing
+            ]
+        return tuple(records)
+
+    def _record(self, fields: Mapping[str, str], written: Mapping[str, Any], place: str) -> dict[str, Any]:
+        record = {}
+        for name, value in written.items():
+            where = written.place(name) if isinstance(written, Placed) else place
+            try:
+                if name not in fields:
+                    raise InputError(
+                        Problem("does not belong here.", did_you_mean(str(name), fields, f"Use {', '.join(fields)}."))
+                    )
+                if value is not None:
+                    record[name] = self.value(fields[name], value, where)
+            except InputError as error:
+                self.problems += [replace(fault, key=str(name), place=where) for fault in error.problems]
+        return record
+
+    def _waivers(self, written: Any) -> dict[str, str]:
+        if isinstance(written, str):  # a cell of a list: "speed: tested; clearance: agreed"
+            written = {
+                check: reason
+                for check, _, reason in (part.partition(":") for part in written.split(";"))
+                if check.strip()
+            }
+        if not isinstance(written, Mapping):
+            raise InputError(Problem("must give a reason for each check.", "Write `check id: reason` on each line."))
+        waivers = {_folded(str(check)): _text(reason or "") for check, reason in written.items()}
+        for check, reason in waivers.items():
+            if check not in self.base.checks:
+                raise InputError(
+                    Problem(
+                        f"{check} is not a check.", did_you_mean(check, self.base.checks, "Use an id from the review.")
+                    )
+                )
+            if not reason:
+                raise InputError(Problem(f"The waiver of {check} has no reason.", "Say why the finding is accepted."))
+        return waivers
+
+
+def _check_format(value: Any) -> None:
+    if str(value).strip() != str(CASE_FORMAT):
+        raise InputError(
+            Problem(f"This release reads format {CASE_FORMAT}.", "Upgrade the product, or correct the number.")
+        )
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    if not isinstance(value, str | int | float) or (isinstance(value, int) and value.bit_length() > 64):
+        raise InputError(
+            Problem("must be a single word or phrase.", "Write it on one line, in quotes if it holds a colon.")
+        )
+    text = " ".join("".join(letter if letter.isprintable() else " " for letter in str(value)).split())
+    if len(text) > _LONGEST_TEXT:
+        raise InputError(Problem(f"is longer than {_LONGEST_TEXT:,} characters.", "Shorten it."))
+    return text
+
+
+def _choice(fact: Fact, text: str) -> str:
+    if text in fact.choices:
+        return text
+    names = {_folded(words): value for value, words in fact.choices.items()}
+    names |= {_folded(word): value for word, value in fact.synonyms.items()} | {
+        _folded(value): value for value in fact.choices
+    }
+    if (choice := names.get(_folded(text))) is None:
+        listed = f"Choose from {', '.join(fact.choices)}."
+        raise InputError(
+            Problem(f'"{text[:60]}" is not one of its choices.', f"{did_you_mean(text, fact.choices)} {listed}".strip())
+        )
+    return choice
+
+
+def _fit(key: str, text: str) -> str:
+    """The key says whether a shaft or a hole is meant, so the letter case may be as typed."""
+    name = parse_class(text)
+    return name.lower() if key == "shaft_fit" else name.upper()

@@ -1,0 +1,1 @@
+"""The public functions, which `expert` exports. docs/python.md describes them."""

@@ -1,0 +1,79 @@
+"""`lookup`, `fit` and `rating`."""
+
+import json
+from typing import Annotated
+
+import typer
+
+import expert
+from expert.cli.options import CatalogueFile, Output
+from expert.cli.output import deliver, format_of
+from expert.engine.facts import quantity
+from expert.errors import InputError, Problem
+from expert.report import wording
+from expert.report.text import lookup_text
+
+FORMATS = ("text", "json")
+
+Format = Annotated[str | None, typer.Option("--format", metavar="text|json", show_default=False)]
+
+
+def lookup(
+    designation: Annotated[
+        list[str], typer.Argument(help="Such as 6205-2RS C3, 180205, or a size: 25x52x15.", show_default=False)
+    ],
+    system: Annotated[
+        str | None, typer.Option(metavar="iso|gost", help="Settles a number that has two readings.", show_default=False)
+    ] = None,
+    catalogue: CatalogueFile = None,
+    format: Format = None,
+    output: Output = None,
+) -> None:
+    """Decode a designation, or find the bearings of a size."""
+    found = expert.lookup(" ".join(designation), system=system and system.lower(), catalogue=catalogue)
+    as_json = format_of(format, output, FORMATS) == "json"
+    deliver(found.model_dump_json(indent=2) if as_json else lookup_text(found), output, [catalogue])
+
+
+def fit(
+    size: Annotated[str, typer.Argument(help="The nominal size in mm.", show_default=False)],
+    tolerance_class: Annotated[
+        str, typer.Argument(metavar="CLASS", help="k6 for a shaft, H7 for a housing bore.", show_default=False)
+    ],
+    format: Format = None,
+    output: Output = None,
+) -> None:
+    """Give the ISO 286 limits of a shaft or a housing bore."""
+    limits = expert.fit(size, tolerance_class)
+    least, most = (
+        (limits.size_mm or 0) + (micrometres or 0) / 1000 for micrometres in (limits.lower_um, limits.upper_um)
+    )
+    text = f"{wording.fit(limits)}: {least:.4f} to {most:.4f} mm"
+    as_json = format_of(format, output, FORMATS) == "json"
+    deliver(
+        limits.model_dump_json(indent=2, include={"class_", "size_mm", "upper_um", "lower_um"}) if as_json else text,
+        output,
+    )
+
+
+def rating(
+    load: Annotated[str, typer.Argument(help="The equivalent load, such as 4kN.", show_default=False)],
+    life: Annotated[str, typer.Argument(help="The basic life in hours.", show_default=False)],
+    speed: Annotated[str, typer.Argument(help="In rpm.", show_default=False)],
+    element: Annotated[str, typer.Option(metavar="ball|roller")] = "ball",
+    basis: Annotated[
+        str | None,
+        typer.Option(metavar="HOURS@RPM", help="Another catalogue's basis, such as 3000@500.", show_default=False),
+    ] = None,
+    format: Format = None,
+    output: Output = None,
+) -> None:
+    """Give the dynamic rating that a load and a life require."""
+    hours, at, rpm = (basis or "").partition("@")
+    if basis and not at:
+        raise InputError(Problem(f'"{basis}" is not a basis.', "Write hours and speed, such as 3000@500.", "--basis"))
+    newtons = expert.required_rating(load, life, speed, element=element, basis=(hours, rpm) if basis else None)
+    text = (
+        f"C ≥ {quantity(newtons, 'N')} for a {element} bearing, rated at {basis or 'a million revolutions (ISO 281)'}"
+    )
+    deliver(json.dumps({"dynamic_rating_n": newtons}) if format_of(format, output, FORMATS) == "json" else text, output)

@@ -1,0 +1,76 @@
+"""Choosing a format, and delivering output to the terminal or to a file."""
+
+import io
+import os
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from rich.console import Console, RenderableType
+
+from expert.errors import InputError, Problem
+
+_SUFFIXES = {".txt": "text", ".md": "markdown", ".htm": "html", ".mmd": "mermaid", ".gv": "dot"}
+_PAGE_WIDTH = 120
+
+
+def format_of(asked: str | None, output: Path | None, formats: Sequence[str]) -> str:
+    """The format asked for, else the one that the output's suffix names, else the first."""
+    if asked is None:
+        suffix = output.suffix.lower() if output else ""
+        named = _SUFFIXES.get(suffix, suffix[1:])
+        return named if named in formats else formats[0]
+    if asked.lower() not in formats:
+        raise InputError(
+            Problem(f"{asked} is not a format for this.", f"Choose from {', '.join(formats)}.", "--format")
+        )
+    return asked.lower()
+
+
+def deliver(content: RenderableType | bytes, output: Path | None, inputs: Sequence[str | Path | None] = ()) -> None:
+    """Print, or write a file. A string or bytes goes out as it is; anything else is laid out by rich."""
+    if not isinstance(content, str | bytes):
+        if output is None and sys.stdout.isatty():
+            Console(highlight=False).print(content)
+            return
+        page = io.StringIO()
+        Console(file=page, width=_PAGE_WIDTH, color_system=None).print(content)
+        content = "\n".join(line.rstrip() for line in page.getvalue().splitlines())
+    if isinstance(content, str):
+        content = (content.rstrip("\n") + "\n").encode("utf-8", "replace")
+    if output is None or str(output) == "-":
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+    else:
+        refuse_overwriting(output, inputs)
+        write_atomically(output, content)
+
+
+def refuse_overwriting(output: Path | None, inputs: Sequence[str | Path | None]) -> None:
+    for path in inputs:
+        if output and path and Path(path).exists() and output.exists() and output.samefile(path):
+            raise InputError(
+                Problem("is the input, which is never written over.", "Name another file.", place=str(output))
+            )
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """The file is either as it was or complete. A device or pipe is written directly."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(content)
+            return
+        path = path.resolve()
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".bearing-expert-") as folder:
+            draft = Path(folder, path.name)
+            with draft.open("wb") as file:
+                file.write(content)
+                os.fsync(file.fileno())
+            if path.exists():
+                draft.chmod(path.stat().st_mode)
+            draft.replace(path)
+    except OSError as error:
+        mend = "Check that the folder exists, and that no program has the file open."
+        raise InputError(Problem(f"cannot be written: {error.strerror}.", mend, place=str(path))) from None
