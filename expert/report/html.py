@@ -1,0 +1,41 @@
+"""A result as one self-contained HTML file, and the Jinja environment in which other pages reuse its parts."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from expert.advice.result import Result, ShaftResult
+from expert.report import calculations, drawings, sheet, wording
+
+TEMPLATES = Path(__file__).with_name("templates")
+
+
+def html_report(result: Result) -> str:
+    """The design sheet. It has no script, fetches nothing, and is the same for the same result."""
+    return _own_environment().get_template("report.html").render(result=result)
+
+
+@cache
+def stylesheet() -> str:
+    return (TEMPLATES / "report.css").read_text(encoding="utf-8")
+
+
+def environment(*folders: Path) -> Environment:
+    """An autoescaping environment for the templates in `folders`, which can import the macros of sheet.html."""
+    jinja = Environment(
+        loader=FileSystemLoader([*folders, TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    jinja.globals.update(
+        calculations=calculations, drawings=drawings, sheet=sheet, wording=wording, stylesheet=stylesheet
+    )
+    jinja.tests["shaft"] = lambda result: isinstance(result, ShaftResult)
+    return jinja
+
+
+_own_environment = cache(environment)
