@@ -23,6 +23,11 @@ def as_written(cell: Any) -> Any:
     return "" if cell is None else cell
 
 
+def says_nothing(cell: Any) -> bool:
+    """Whether a cell is empty, or holds a dash or n/a."""
+    return cell is None or (isinstance(cell, str) and cell.strip().removeprefix("'") in _NOTHING)
+
+
 def cell_value(cell: Any, unit: str | None) -> Any:
     """What a cell gives to a column in `unit` (None for text); None if it gives nothing.
 
@@ -49,10 +54,10 @@ def _text(cell: str, unit: str | None) -> str | None:
         raise InputError(Problem(f"The cell is past the limit of {limits.CELL_LENGTH:,} characters.", "Shorten it."))
     text = cell.strip()
     # Both are ways to make a spreadsheet keep a value as text.
+    if text.startswith("'") and (text.count("'") == 1 or text[1] in "=+-@"):
+        text = text[1:].strip()
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1].strip()
-    elif text.startswith("'") and text.count("'") == 1:
-        text = text[1:]
     if text in _NOTHING:
         return None
     if text[0] == "#" and _SPREADSHEET_ERROR.fullmatch(text):

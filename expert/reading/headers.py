@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import NamedTuple
@@ -16,11 +16,17 @@ _NOT_A_WORD = re.compile(r"[\s_\-.,:*()\[\]'\"\u200b]+")
 
 @dataclass(frozen=True)
 class Column:
-    """A column that a table may have. `unit` is None for text and "" for a plain number."""
+    """A column that a table may have. `unit` is None for text and "" for a plain number.
+
+    A user's own column may have the same heading. `disown` is given the filled cells, and says why they are not
+    this column's, or nothing if they are. Of two columns that `repeats`, the second is the user's own.
+    """
 
     key: str
     unit: str | None = None
     aliases: tuple[str, ...] = ()
+    disown: Callable[[list[str]], str] | None = None
+    repeats: bool = False
 
 
 class Heading(NamedTuple):
@@ -68,7 +74,8 @@ class Vocabulary:
         for name in (header, *(name for name, _, _ in _splits(header))):
             if column := self._column(name) or self._symbols.get(name.swapcase()):
                 return column
-            if close := get_close_matches(_fold(name), self._words, n=1, cutoff=0.8):
+            close = get_close_matches(_fold(name), self._words, n=1, cutoff=0.8)
+            if close and not _another_word(_fold(name), close[0]):
                 return self._words[close[0]]
         begun = [column for word, column in self._words.items() if len(header) > 4 and word.startswith(_fold(header))]
         return begun[0] if begun and _fold(header) else None
@@ -87,6 +94,11 @@ class Vocabulary:
 
 def _fold(name: str) -> str:
     return _NOT_A_WORD.sub("", unicodedata.normalize("NFKC", name).lower().replace("ё", "е"))
+
+
+def _another_word(written: str, known: str) -> bool:
+    """One other letter makes another word of a short one: stock and shock, spend and speed."""
+    return len(written) == len(known) <= 5 and sorted(written) != sorted(known)
 
 
 def _splits(header: str) -> list[tuple[str, str, bool]]:

@@ -1,14 +1,14 @@
 """A list or catalogue from CSV, TSV or XLSX: its header found, its columns named, its rows numbered."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from expert.errors import InputError, Problem
 from expert.reading import delimited, limits
-from expert.reading.cells import as_written, cell_value
+from expert.reading.cells import as_written, cell_value, says_nothing
 from expert.reading.grid import Record, filled_rows, is_blank, row_place, too_many_rows
 from expert.reading.headers import Column, Heading, Vocabulary, bare_unit
 from expert.reading.quantity import decimal_mark, reads_both_ways
@@ -41,6 +41,7 @@ class Table:
     delimiter: str | None  # None for a workbook
     notes: list[str]
     rows: list[Row]
+    units_row: tuple[Any, ...] = ()  # the row of units under the header, as written
 
 
 class _Layout(NamedTuple):
@@ -56,8 +57,10 @@ class _Layout(NamedTuple):
         return len({heading.column.key for heading in found}), sum(bool(heading.unit) for heading in found)
 
 
-def read_table(content: bytes, name: str, columns: Sequence[Column]) -> Table:
+def read_table(content: bytes, name: str, columns: Sequence[Column], *, without: Collection[str] = ()) -> Table:
     r"""The table in a file. A fault in one row is kept in that row; any other raises InputError.
+
+    Columns whose headers are in `without` are left out.
 
     >>> table = read_table(b"Pumps\nTag;Fr [kN]\nP1;3,2\n", "list.csv", [Column("radial_load", "N", ("Fr",))])
     >>> table.keys, table.units, table.decimal, table.rows[0].number, table.rows[0].values
@@ -75,7 +78,7 @@ def read_table(content: bytes, name: str, columns: Sequence[Column]) -> Table:
         mend = f"Put a header above the rows, with names such as {', '.join(column.key for column in columns[:6])}."
         raise InputError(Problem("No row names a known column.", mend, place=name))
 
-    table = _table(layout, None if is_workbook else layout.choice, name)
+    table = _table(layout, None if is_workbook else layout.choice, name, without)
     table.notes.extend(_near_misses(table, vocabulary))
     if is_workbook and (others := [f'"{other.choice}"' for other in layouts if other is not layout]):
         table.notes.append(f'Only the sheet "{layout.choice}" was read, not {", ".join(others)}.')
@@ -110,16 +113,17 @@ def _layout(choice: str, records: Iterable[Record], vocabulary: Vocabulary, name
     return max(candidates, key=lambda layout: layout.merit()[0], default=None)
 
 
-def _table(layout: _Layout, delimiter: str | None, name: str) -> Table:
+def _table(layout: _Layout, delimiter: str | None, name: str, without: Collection[str]) -> Table:
     header = layout.header
-    known = {index: heading for index, heading in enumerate(layout.headings) if heading}
-    _refuse_twins(known, header, name)
-    units = _checked_units({index: heading.unit for index, heading in known.items()}, known, header.number, name)
     # A printed list repeats its header on every page.
     body = [record for record in layout.body if record.cells != header.cells]
+    known, notes = _known_columns(layout, body)
+    _refuse_twins(known, header, name)
+    units = _checked_units({index: heading.unit for index, heading in known.items()}, known, header.number, name)
+    under = []
     if body and (below := _units_row(body[0], header, known)):
-        units = _both_units(units, body.pop(0).number, below, known, name)
-    notes = []
+        units = _both_units(units, body[0].number, below, known, name)
+        under = body.pop(0).cells
     if len(body) > 1 and _is_total(body[-1]):
         notes.append(f"Row {body.pop().number} is a total and was left out.")
     if not body:
@@ -133,7 +137,11 @@ def _table(layout: _Layout, delimiter: str | None, name: str) -> Table:
     for record in (header, *body):
         record.cells.extend([None] * (width - len(record.cells)))
     kept = [index for index in range(width) if any(not is_blank(row.cells[index]) for row in chain([header], body))]
-    rows = [_row(record, fault, kept, known, name) for record, fault in zip(body, faults, strict=True)]
+    kept = [index for index in kept if header.cells[index] not in without]
+    rows = [
+        _torn_row(record, fault, len(kept), delimiter or "", name) if fault else _row(record, kept, known, name)
+        for record, fault in zip(body, faults, strict=True)
+    ]
 
     numeric = [heading.column.key for heading in known.values() if heading.column.unit is not None]
     decimal = decimal_mark({row.values.get(key) for row in rows if not row.problem for key in numeric})
@@ -141,7 +149,26 @@ def _table(layout: _Layout, delimiter: str | None, name: str) -> Table:
         rows = [_doubting_points(row, numeric, name) for row in rows]
     headers = tuple(str(as_written(header.cells[index])) for index in kept)
     keys = tuple(known[index].column.key if index in known else None for index in kept)
-    return Table(headers, keys, units, decimal, delimiter, notes, rows)
+    units_row = tuple(as_written(under[index]) if index < len(under) else "" for index in kept) if under else ()
+    return Table(headers, keys, units, decimal, delimiter, notes, rows, units_row)
+
+
+def _known_columns(layout: _Layout, body: list[Record]) -> tuple[dict[int, Heading], list[str]]:
+    """The headings by index, less those that stand over a column of the user's own, and a note on each of these."""
+    known: dict[int, Heading] = {}
+    notes = []
+    for index, heading in enumerate(layout.headings):
+        if heading is None or (heading.column.repeats and any(heading.column is one.column for one in known.values())):
+            continue
+        cells = (record.cells[index] for record in body if index < len(record.cells))
+        disown = heading.column.disown
+        if disown and (reason := disown([str(as_written(cell)).strip() for cell in cells if not says_nothing(cell)])):
+            notes.append(
+                f'The column "{layout.header.cells[index].strip()}" was kept as your own and not used: {reason}'
+            )
+        else:
+            known[index] = heading
+    return known, notes
 
 
 def _is_total(record: Record) -> bool:
@@ -210,8 +237,15 @@ def _shape_fault(record: Record, width: int, usual: int, delimiter: str | None) 
     return None
 
 
-def _row(record: Record, problem: Problem | None, kept: list[int], known: dict[int, Heading], name: str) -> Row:
+def _torn_row(record: Record, problem: Problem, width: int, delimiter: str, name: str) -> Row:
+    """No cell is surely under its own header, so the whole line stays together in the first."""
+    line = delimiter.join(cell or "" for cell in record.cells)
+    return Row(record.number, (line, *[""] * (width - 1)), {}, replace(problem, place=row_place(name, record.number)))
+
+
+def _row(record: Record, kept: list[int], known: dict[int, Heading], name: str) -> Row:
     values = {}
+    problem = None
     for index, (column, _) in known.items():
         try:
             if (value := cell_value(record.cells[index], column.unit)) is not None:
@@ -237,5 +271,6 @@ def _doubting_points(row: Row, numeric: list[str], name: str) -> Row:
 
 def _near_misses(table: Table, vocabulary: Vocabulary) -> Iterator[str]:
     for header, key in zip(table.headers, table.keys, strict=True):
-        if key is None and (column := vocabulary.nearest(header)) and column.key not in table.keys:
+        unnamed = key is None and not vocabulary.heading(header)
+        if unnamed and (column := vocabulary.nearest(header)) and column.key not in table.keys:
             yield f'The column "{header.strip()}" was not used. Did you mean {column.key}?'

@@ -90,7 +90,7 @@ def decode(content: bytes, name: str) -> str:
     for signature, kind in _SIGNATURES.items():
         if content.startswith(signature):
             raise InputError(Problem(f"This is {kind}, not text.", "Give a YAML, JSON or CSV file.", place=name))
-    encoding = _encoding(content)
+    encoding = encoding_of(content)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
@@ -122,7 +122,8 @@ def _nearest_file(path: Path) -> str:
     return did_you_mean(path.name, neighbours, "Check the name and the folder.")
 
 
-def _encoding(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
+    """The codec that a text was most likely saved with."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

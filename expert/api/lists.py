@@ -1,0 +1,90 @@
+"""Reviewing or recommending for a list of positions."""
+
+from collections.abc import Callable, Mapping
+from contextlib import closing
+from dataclasses import replace
+from typing import Any
+
+from expert.advice.adviser import Location, load_adviser
+from expert.advice.lists import ListResult, ListRow, Progress, whole
+from expert.advice.lists_columns import dialect_of, read_list
+from expert.advice.lists_workers import Job, work_through, workers_that_pay
+from expert.advice.result import Result
+from expert.advice.statement import case_keys, parse_case
+from expert.errors import InputError, Problem
+from expert.reading.table import Table
+
+
+def advise_list(
+    content: bytes,
+    name: str = "list",
+    task: str = "review",
+    *,
+    settings: Mapping[str, Any] | None = None,
+    rules: Location = None,
+    catalogue: Location = None,
+    engine: str | None = None,
+    keep: Callable[[Result], Any] = whole,
+    workers: int | None = 1,
+    progress: Progress | None = None,
+) -> ListResult[Any]:
+    r"""Review, or recommend for, each row of a CSV, TSV or XLSX file. `name` stands for the file in messages.
+
+    A bad row is returned with its problems; a file that cannot be used at all raises InputError. `settings` holds
+    keys for every row, in place of its cells. `keep` reduces each row's Result, so that a long list needs little
+    memory. `workers` is the number of processes, or None for as many as pay. `progress` is told the rows done
+    and the rows in all.
+
+    >>> listed = advise_list(b"Tag;Bearing;Fr [kN];n\nP1;6205;1,5;1450\nP2;6205;heavy;1450\n", "pumps.csv")
+    >>> listed.rows[0].result.solutions[0].life.radial_load_n, str(listed.rows[1].problems[0])
+    (1500.0, 'pumps.csv, row 3: radial_load: "heavy" is not a number. Write a number in N.')
+    """
+    if task not in ("review", "recommend"):
+        raise InputError(Problem(f"{task} is not a task.", "Choose review or recommend.", "task"))
+    knowledge = (rules, catalogue, engine or "builtin")
+    adviser = load_adviser(*knowledge)
+    overlay = parse_case(settings or {}, adviser.base, place="--set")
+    overridden = {*overlay.values, *overlay.declined}
+    table = read_list(content, name, adviser.base, overridden)
+
+    job = Job(task, name, table.decimal, table.units, overlay, keep, knowledge)
+    cells = [(row.number, row.values, row.problem) for row in table.rows]
+    rows = []
+    with closing(work_through(job, adviser, cells, workers or workers_that_pay(task, len(cells)))) as outcomes:
+        for row, outcome in zip(table.rows, outcomes, strict=True):
+            rows.append(ListRow(row.number, row.cells, *outcome))
+            if progress:
+                progress(len(rows), len(cells))
+    _refuse_missing_columns(rows, table, name, overridden)
+
+    replaced = [
+        f'The column "{header.strip()}" was not used, since {key} is set for every row.'
+        for header, key in zip(table.headers, table.keys, strict=True)
+        if key in overridden
+    ]
+    return ListResult(
+        task,
+        name,
+        table.headers,
+        tuple(None if key in overridden else key for key in table.keys),
+        rows,
+        table.notes + replaced,
+        adviser.base.version,
+        settings=tuple(f"{key}={'' if value is None else value}" for key, value in (settings or {}).items()),
+        units_row=table.units_row,
+        numeric=frozenset(key for key, fact in case_keys(adviser.base).items() if fact.type == "number"),
+        dialect=dialect_of(content, table),
+    )
+
+
+def _refuse_missing_columns(rows: list[ListRow[Any]], table: Table, name: str, overridden: set[str]) -> None:
+    """Where no row could be judged and all that were read lack the same column, that is said once."""
+    read = [row for row, written in zip(rows, table.rows, strict=True) if not written.problem]
+    given = {"", *table.keys, *overridden}
+    lacking = [
+        replace(problem, mend=f"No column gives it: add one, or use --set {problem.key}=VALUE.", place=name)
+        for problem in (read[0].problems if read else ())
+        if problem.key not in given and all(any(one.key == problem.key for one in row.problems) for row in read)
+    ]
+    if lacking:
+        raise InputError(*lacking, *(Problem(note, place=name) for note in table.notes))
