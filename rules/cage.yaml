@@ -13,10 +13,10 @@
   source: {adr: cages}
 
 - id: cage.machined-brass
-  when: {catalogue_cage: brass, temperature: ..250, material: {not: stainless_steel}}
+  when: {catalogue_cage: brass, bore: 100.., temperature: ..250, material: {not: stainless_steel}}
   set: {cage: brass}
   priority: 2
-  because: this size is listed with a machined brass cage
+  because: a bearing of this size is listed with a machined brass cage
   source: {epk: product tables}
 
 - id: cage.shock
@@ -27,10 +27,17 @@
   source: {skf_deep_groove: cages, judgement: other types}
 
 - id: cage.precision
-  when: {type: angular_contact_ball, any: [{precision: [P4, P2]}, {maker: adr}], temperature: ..110, coldest: {from: -70}, environment: {not: vacuum}}
+  when: {type: angular_contact_ball, precision: [P4, P2], temperature: ..110, coldest: {from: -70}, environment: {not: vacuum}}
   set: {cage: phenolic}
   priority: 3
   because: a light, machined phenolic cage runs true and holds oil at high speed
+  source: {adr: cages}
+
+- id: cage.precision-maker
+  when: {maker: adr, catalogue_cage: {known: true}, temperature: ..110, coldest: {from: -70}, environment: {not: vacuum}}
+  set: {cage: {fact: catalogue_cage}}
+  priority: 3.5
+  because: it is the standard cage of this bearing
   source: {adr: cages}
 
 - id: cage.precision.hot
@@ -56,17 +63,17 @@
 
 - id: cage.as-designated
   when: {task: review}
-  because: The designation names no cage, so the catalogue's is taken.
-  source: judgement
+  assume: {cage: steel}
   priority: 1000
-  table:
-    when: [catalogue_cage]
-    assume: [cage]
-    also: [because]
-    partial: true
-    rows:
-      - [{known: true}, {fact: catalogue_cage}, ~]
-      - [{known: false}, steel, "The designation names no cage, so pressed steel is taken."]
+  because: The designation names no cage, so pressed steel is taken.
+  source: judgement
+
+- id: cage.as-listed
+  when: {task: review, catalogue_cage: {known: true}, maker: {not: epk}}
+  assume: {cage: {fact: catalogue_cage}}
+  priority: 1001
+  because: The designation names no cage, so the maker's standard one is taken.
+  source: judgement
 
 - id: cage.limits
   because: The temperatures that a {cage} cage stands.

@@ -36,8 +36,15 @@ rules:
   - id: check.shaft-fit.not-stated
     when: {task: review, shaft_fit: {given: false}}
     check: {shaft_fit: unknown}
-    because: "State shaft_fit. Advised: {advised_shaft_fit}."
+    because: "State shaft_fit. The advised class is {advised_shaft_fit}."
     source: judgement
+
+  - id: check.fits.no-load
+    when: {load_regime: {known: false}}
+    source: judgement
+    because: State radial_load; the fit depends on how heavy the load is.
+    priority: -1
+    check: {shaft_fit: unknown, housing_fit: unknown}
 
   - id: check.housing-fit
     when: {housing_fit_steps: 0}
@@ -88,7 +95,7 @@ rules:
   - id: check.housing-fit.not-stated
     when: {task: review, housing_fit: {given: false}}
     check: {housing_fit: unknown}
-    because: "State housing_fit. Advised: {advised_housing_fit}."
+    because: "State housing_fit. The advised class is {advised_housing_fit}."
     source: judgement
 
   - id: check.creep

@@ -4,7 +4,7 @@ checks:
   cage_lubricant: {title: Polyamide in this lubricant, value: temperature, limit: cage_max_temperature, remedies: [cage]}
   seal_temperature: {title: Seal temperature, always: true, value: temperature, limit: seal_max_temperature, remedies: [seal_material, seal, external_seal, temperature]}
   ring_temperature: {title: Ring temperature, always: true, value: temperature, limit: ring_temperature_limit, remedies: [ring_temperature_limit, bearing, temperature]}
-  sealing: {title: Sealing, always: true, value: seal, remedies: [seal, external_seal]}
+  sealing: {title: Sealing, always: true, value: seal, remedies: [seal, external_seal, bearing, sealed_for_life]}
   turning_shields: {title: Shields on a turning ring, value: speed, remedies: [seal]}
   corrosion: {title: Corrosion, always: true, value: material, remedies: [bearing, material]}
   electric_current: {title: Current through the bearing, value: insulation, remedies: [insulation]}
@@ -36,7 +36,7 @@ rules:
     source: {skf: pp. 187-189}
 
   - id: check.cage.hot
-    when: {temperature: {over: cage_max_temperature}, any: [{task: recommend}, {cage: {given: true}}, {catalogue_cage: {known: false}}, {maker: {not: epk}}]}
+    when: {temperature: {over: cage_max_temperature}}
     check: {cage_temperature: fail}
     because: A {cage} cage stands {cage_max_temperature}, and the bearing runs at {temperature}.
     source: {skf: pp. 187-189}

@@ -370,6 +370,7 @@ facts:
   temperature_factor: {label: temperature factor, symbol: Kt}
   a1: {label: reliability factor, symbol: a1}
   needs_stainless: {label: need of stainless steel, type: choice, choices: {"no": none, preferred: preferred, required: required}}
+  variant_material: {label: material of the variants offered, type: text, stage: case}
   housing_expansion: {label: expansion of the housing, symbol: αh, unit: µm/(m·K)}
 
   # ── Concluded about a type
@@ -417,6 +418,7 @@ facts:
   ratings: {label: origin of the ratings, type: choice, choices: [catalogue, estimated, given], stage: row}
   maker: {label: source of the row, type: text, stage: row}
   oversize: {label: bore over the smallest that can work, unit: "%", stage: row}
+  tempered_variant: {label: listed tempered variant, type: text, stage: bearing}
   catalogue_cage: {label: cage in the catalogue, type: choice, stage: bearing}
   grease_speed: {label: limiting speed with grease, symbol: ng, unit: rpm, stage: bearing}
   oil_speed: {label: limiting speed with oil, symbol: no, unit: rpm, stage: bearing}
@@ -571,6 +573,8 @@ facts:
   second_needs_counter_bearing: {label: the second bearing needs a counter-bearing, type: flag, stage: pair}
   first_l10_h: {label: basic rating life of the first bearing, symbol: L1, unit: h, stage: pair}
   second_l10_h: {label: basic rating life of the second bearing, symbol: L2, unit: h, stage: pair}
+  first_equivalent_load: {label: equivalent load of the first bearing, unit: N, stage: pair}
+  second_equivalent_load: {label: equivalent load of the second bearing, unit: N, stage: pair}
   first_element: {label: rolling element of the first bearing, type: text, stage: pair}
   second_element: {label: rolling element of the second bearing, type: text, stage: pair}
   system_l10_h: {label: life of the two bearings together, symbol: L10h, unit: h}

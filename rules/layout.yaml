@@ -181,3 +181,9 @@
   note: design
   because: Leave an end float well above the {growth} that the shaft grows.
   source: judgement
+
+- id: layout.life-of-the-pair
+  when: {system_l10_h: {below: life}, life: {given: true}}
+  note: design
+  because: Each bearing is held to {life} on its own. The first of the two to fail comes sooner, at {system_l10_h}.
+  source: {ntn: eq. 3.3}

@@ -6,7 +6,7 @@
   source: {epk: lubrication of bearings}
 
 - id: lubrication.shared-oil
-  when: {preferred_lubrication: oil, seal: open}
+  when: {preferred_lubrication: oil, seal: open, food_contact: false, environment: {not: vacuum}, coldest: {from: -40}}
   set: {lubrication: oil}
   priority: 1
   because: oil is at hand in this machine
@@ -42,6 +42,13 @@
   set: {lubricant: WS2 coating}
   because: it works from −188 to 538 °C, and in a vacuum
   source: {adr: dry lubrication}
+
+- id: lubricant.dry-film.cryogenic
+  when: {lubrication: solid, coldest: {below: -188}, temperature: ..250}
+  set: {lubricant: PTFE transfer film}
+  priority: 1
+  because: a PTFE cage lubricates the balls down to −200 °C
+  source: {adr: cage materials}
 
 - id: lubricant.grease
   when: {lubrication: grease, seal: open, viscosity_40: {given: false}}

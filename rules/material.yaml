@@ -73,11 +73,28 @@
       - ring_temperature_limit: {over: 150}
       - insulation: [hybrid, coated]
       - seal_material: [fkm, ptfe]
-      - special_fill: true
       - {precision: [P5, P4, P2], maker: {not: adr}}
   note: confirm
   because: This execution may be made only to order. The ratings and speeds are those of the ordinary bearing of its size.
   source: judgement
+
+- id: material.special-fill
+  when: {special_fill: true}
+  note: confirm
+  because: Name the fill ({lubricant} or its like) in the order; it is not the standard one.
+  source: judgement
+
+- id: material.listed-tempered
+  when: {task: recommend, tempered_variant: {known: true}}
+  note: design
+  because: EPK lists this size tempered for the heat, as {tempered_variant}.
+  source: {epk: product tables}
+
+- id: material.offered-variants
+  when: {needs_stainless: [preferred, required]}
+  set: {variant_material: stainless_steel}
+  because: EPK makes some sizes in stainless steel that the stainless series lack.
+  source: {epk: product tables}
 
 - id: specialist.very-hot
   when: {temperature: 200..350}
@@ -108,6 +125,12 @@
   note: specialist
   because: Hardened stainless steel resists moisture and mild media only. Acids, chlorides or loads beyond the stainless ball bearings need nitrogen steel or ceramics, made to specification.
   source: {adr: ring materials}
+
+- id: specialist.food
+  when: {food_contact: true, any: [{temperature: 140..}, {coldest: {below: -30}}, {environment: vacuum}, {preferred_lubrication: oil}]}
+  note: specialist
+  because: The food-grade lubricants listed here are greases for −30 to 140 °C in air. A lubricant maker can name an oil or a special grease.
+  source: judgement
 
 - id: specialist.unusual-type
   when: {any: [{type: [spherical_plain, combined, cam_roller, angular_contact_thrust_ball]}, {design: special}], bearing: {known: true}}

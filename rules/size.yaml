@@ -130,6 +130,18 @@
   because: It is loaded too lightly to roll cleanly.
   source: judgement
 
+- id: size.hardly-a-film
+  when: {motion: rotating, kappa: {below: 0.4}, seal: {not: open}}
+  prefer: {bearing: -2}
+  because: Its factory grease gives hardly any film.
+  source: judgement
+
+- id: size.too-small-to-regrease
+  when: {bore: {below: 10}, regreased: true}
+  prefer: {bearing: -14}
+  because: Nobody regreases a bearing as small as this.
+  source: judgement
+
 - id: size.thin-film
   when: {check.lubrication: warn, seal: {not: open}}
   prefer: {bearing: -2}

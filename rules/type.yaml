@@ -20,6 +20,7 @@
       - [four_point_ball, 45, takes thrust both ways in the width of one row]
 
 - id: type.look-up-only
+  when: {bearing: {given: false}, outside_diameter: {given: false}}
   exclude: type
   source: {epk: chapter on the type}
   table:
@@ -99,6 +100,12 @@
   prefer: {type: 12}
   because: the axial load is a large part of the whole
   source: {epk: choice of bearing type}
+
+- id: type.combined-load-at-speed
+  when: {type: angular_contact_ball, axial_ratio: {over: 0.35}, any: [{speed: 2500..}, {machine: [pump, compressor]}]}
+  prefer: {type: 8}
+  because: balls run cooler than tapered rollers at this speed
+  source: {skf: example C.3, judgement: the speed}
 
 - id: type.weak-in-thrust
   when: {axial_ratio: {over: 0.35}, any: [{rating_axial: ..1}, {construction: spherical}]}

@@ -14,6 +14,8 @@ Reviewer = Callable[[Changes], Design]  # the design with these changes to its c
 
 NO_FIX = "No change that was tried mends this; run `recommend` on the same demands."
 
+_SUFFIXES = ("clearance", "seal_material", "ring_temperature_limit")  # which a designation states even by silence
+
 
 class Fix(NamedTuple):
     changes: Changes
@@ -55,7 +57,10 @@ class _Mender:
         return second_best or self._in_two_steps(check)
 
     def _attempts(self, check: str, design: Design, so_far: Changes) -> Iterator[tuple[Changes, Design]]:
-        for key in design[0].adviser.base.checks[check].remedies:
+        base = design[0].adviser.base
+        for key in base.checks[check].remedies:
+            if so_far and base.facts[key].group in ("Load", "Motion", "Demands", "Surroundings"):
+                continue  # a second change is one to the design, never to its service
             for more in remedies(key, check, *design):
                 changes = so_far | more
                 if outcome := self._try(changes):
@@ -107,8 +112,12 @@ def _words(check: str, fix: Fix, design: Design) -> str:
         fact = base.facts[key]
         if value is None or key == "designation_system" or (key == "bore" and "bearing" in fix.changes):
             continue
+        if key == "bearing" and phrases and position.pinned and position.pinned.choices.keys() & fix.changes.keys():
+            phrases[-1] += f" ({value})"  # the designation only follows the change
+            continue
         label = "" if key in ("bearing", "shaft_fit", "housing_fit", "clearance", "lubricant") else f"{fact.label} "
-        instead = f" instead of {fact.show(was[key])}" if was.get(key) not in (None, value) else ""
+        on_the_drawing = key == "bearing" or position.case.stated(key) or key in _SUFFIXES
+        instead = f" instead of {fact.show(was[key])}" if on_the_drawing and was.get(key) not in (None, value) else ""
         phrases.append(f"{label}{fact.show(value)}{instead}")
     shown, after = base.checks[check].value, fix.outcome.facts
     gives = ""

@@ -1,7 +1,6 @@
 """Quick answers that need no case: a designation or size, a tolerance class, a required rating."""
 
 from dataclasses import replace
-from typing import Any
 
 from expert.advice.position import source_of
 from expert.advice.result import BearingChoice, Cage, Clearance, DesignationPart, Fit, Lookup, Seal
@@ -11,6 +10,7 @@ from expert.catalogue.designation import Identity, identify, parse_size
 from expert.catalogue.store import Catalogue
 from expert.core import life
 from expert.engine.loader import RuleBase
+from expert.engine.rule import Rule
 from expert.errors import InputError, Problem
 from expert.reading.quantity import parse_quantity
 
@@ -88,7 +88,8 @@ def _decoded(identity: Identity, base: RuleBase) -> Lookup:
         clearance=Clearance(
             group=group, initial_min_um=initial[0] if initial else None, initial_max_um=initial[1] if initial else None
         ),
-        cage=Cage(material=identity.cage or (row.cage if row else None)),
+        # EPK lists a size with many cages, and only a sign in the designation tells which is meant.
+        cage=Cage(material=identity.cage or (row.cage if row and row.source != "epk" else None)),
         seal=Seal(kind=kind, material=identity.seal_material or {"open": None, "shield": "steel"}.get(kind, "nbr")),
         parts=[DesignationPart(text=part.text, meaning=part.meaning) for part in identity.parts],
         unknown=list(identity.unknown),
@@ -97,8 +98,8 @@ def _decoded(identity: Identity, base: RuleBase) -> Lookup:
     )
 
 
-def _names(rule: Any, type: str) -> bool:
-    return all(test.holds(type) for test in rule.clauses[0])
+def _names(rule: Rule, type: str) -> bool:
+    return all(test.holds(type) for test in rule.clauses[0] if test.key == "type")
 
 
 def _is_adjusted(identity: Identity, base: RuleBase) -> bool:

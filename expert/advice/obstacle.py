@@ -9,9 +9,10 @@ from expert.advice.position import Candidate, Position
 from expert.advice.result import Obstacle, Relaxation
 from expert.advice.search import Search
 from expert.advice.solution import designations
+from expert.catalogue.bearing import Bearing
 from expert.errors import InputError
 
-_DROPPABLE = (
+_CHOICES = (
     *(
         "max_outside_diameter",
         "max_width",
@@ -23,19 +24,20 @@ _DROPPABLE = (
         "material",
         "sealed_for_life",
     ),
-    *(
-        "shaft_fit",
-        "housing_fit",
-        "clearance",
-        "cage",
-        "lubricant",
-        "lubrication",
-        "housing",
-        "misalignment",
-        "position",
-    ),
-    *("food_contact", "environment", "precision", "reliability", "min_temperature", "temperature"),
+    *("shaft_fit", "housing_fit", "clearance", "cage", "lubricant", "lubrication", "housing"),
 )
+# Harder to change than a choice, so they come last.
+_CONDITIONS = (
+    "misalignment",
+    "position",
+    "food_contact",
+    "environment",
+    "precision",
+    "reliability",
+    "min_temperature",
+    "temperature",
+)
+_SHARES = (0.85, 0.7, 0.5, 0.35, 0.25, 0.15, 0.1, 0.03)
 _MOST = 4
 
 
@@ -52,18 +54,36 @@ def rounded_down(number: float) -> float:
 
 
 def nearest_candidate(search: Search) -> Candidate | None:
-    """The one with the fewest faults and then the longest life, counting the strongest row of each type."""
+    """The one that misses by least, counting the strongest rows that the shortlists passed over."""
     position = search.position
     tried = list(search.outcomes.values())
     for shortlist in search.shortlists.values():
-        rows = [position.rank(row) for row in sorted(shortlist.passed_over, key=lambda row: -row.dynamic_rating)[:6]]
+        strongest = sorted(shortlist.passed_over, key=lambda row: (not _fits(row, position), -row.dynamic_rating))
+        rows = [position.rank(row) for row in strongest[:6]]
         tried += [position.evaluate(ranked) for ranked in rows if not ranked.evaluation.exclusions]
     failing = [candidate for candidate in tried if candidate.checks("fail") or candidate.evaluation.exclusions]
-    return min(
-        failing or [ranked for ranked in search.ranked if ranked.evaluation.exclusions],
-        key=lambda one: (len(one.checks("fail")), -one.facts.get("governing_life", one.facts.get("static_safety", 0))),
-        default=None,
+    excluded = [ranked for ranked in search.ranked if ranked.evaluation.exclusions]
+    return min(failing or excluded, key=lambda candidate: _miss(candidate, position), default=None)
+
+
+def _fits(row: Bearing, position: Position) -> bool:
+    room = position.case.facts
+    return bool(
+        row.outside_diameter <= room.get("max_outside_diameter", math.inf)
+        and row.width <= room.get("max_width", math.inf)
     )
+
+
+def _miss(candidate: Candidate, position: Position) -> float:
+    """One for each fault, more the further a figure is from its limit, and by rank among equals."""
+    checks, facts = position.adviser.base.checks, candidate.facts
+    miss = len(candidate.evaluation.exclusions) - candidate.evaluation.score / 1000
+    for check in candidate.checks("fail"):
+        value, limit = facts.get(checks[check].value), facts.get(checks[check].limit)
+        miss += 1
+        if isinstance(value, float) and isinstance(limit, float) and value > 0 and limit > 0:
+            miss += abs(math.log10(value / limit))
+    return miss
 
 
 def obstacle(search: Search, nearest: Candidate | None) -> Obstacle:
@@ -73,7 +93,7 @@ def obstacle(search: Search, nearest: Candidate | None) -> Obstacle:
     else:
         reasons = list(dict.fromkeys(found.reason for found in rejections(search) if found.type in search.shortlists))
     relaxations: list[Relaxation] = []
-    for words, changes in _options(position, nearest):
+    for words, changes in _options(position):
         if len(relaxations) < _MOST and (found := _first(position, changes)):
             relaxed, candidate = found
             if "bore" in changes:
@@ -87,20 +107,22 @@ def obstacle(search: Search, nearest: Candidate | None) -> Obstacle:
     )
 
 
-def _options(position: Position, nearest: Candidate | None) -> Iterator[tuple[str, dict[str, Any]]]:
+def _options(position: Position) -> Iterator[tuple[str, dict[str, Any]]]:
     values, facts = position.statement.values, position.adviser.base.facts
     if "bore" in values and not position.pinned:
         yield "", {"bore": None, "min_bore": values["bore"]}
-    stated = [key for key in _DROPPABLE if values.get(key)]
-    yield from ((f"Without {key} ({facts[key].show(values[key])})", {key: None}) for key in stated[:9])
+
+    def without(keys: tuple[str, ...]) -> list[tuple[str, dict[str, Any]]]:
+        return [(f"Without {key} ({facts[key].show(values[key])})", {key: None}) for key in keys if values.get(key)]
+
+    yield from without(_CHOICES)
     if {"max_outside_diameter", "max_width"} <= values.keys():
         yield "Without both limits of space", {"max_outside_diameter": None, "max_width": None}
-    known = nearest.facts if nearest else {}
-    for key, reach in (("life", "governing_life"), ("speed", "speed_limit")):
-        if 1 <= known.get(reach, 0) < known.get(key, 0) and "duty" not in values:
-            lower = rounded_down(known[reach])
-            yield f"With {key} lowered to {facts[key].show(lower)}", {key: lower}
-    yield from ((f"Without {key} ({facts[key].show(values[key])})", {key: None}) for key in stated[9:])
+    for key in ("life", "speed"):
+        lower = (rounded_down(position.case.facts[key] * share) for share in _SHARES if "duty" not in values)
+        if value := next((value for value in lower if value > 10 and _first(position, {key: value})), None):
+            yield f"With {key} lowered to {facts[key].show(value)}", {key: value}
+    yield from without(_CONDITIONS)
 
 
 def _first(position: Position, changes: dict[str, Any]) -> tuple[Position, Candidate] | None:

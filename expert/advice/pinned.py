@@ -28,7 +28,9 @@ def stated_by(identity: Identity) -> dict[str, Any]:
     choices = {key: getattr(identity, key) for key in _SUFFIX_KEYS}
     row = identity.bearing
     material = identity.material or (row and row.material)
-    choices["insulation"] = "hybrid" if material == "hybrid" else "coated" if identity.insulated else None
+    choices["insulation"] = (
+        "hybrid" if material == "hybrid" or identity.ceramic else "coated" if identity.insulated else None
+    )
     choices["ring_temperature_limit"] = identity.ring_temperature_limit or (row and row.ring_temperature_limit)
     if choices["seal"] == "open":
         choices["seal"] = None

@@ -19,6 +19,7 @@ from expert.resources import knowledge_yaml
 
 Links = Mapping[str, tuple[Evaluation, str]]
 
+_UNTEMPERED = 120  # °C; below this the catalogue is not searched for a tempered variant
 _ROW_FACTS = (
     *("bore", "outside_diameter", "width", "dynamic_rating", "static_rating", "fatigue_limit", "reference_speed"),
     *("f0", "kr", "e", "y", "y1", "y0", "contact_angle", "fillet", "shaft_shoulder", "housing_shoulder"),
@@ -120,6 +121,8 @@ class Position:
                 "material": row.material,
                 "bore_shape": row.bore_shape,
             }
+        if stated.get("temperature", 0) > _UNTEMPERED:
+            facts["tempered_variant"] = self._tempered_variant(row, stated["temperature"])
         if any(speeds):
             origin = "given" if "limiting_speed" in stated or row.ratings == "given" else "catalogue"
             facts |= {
@@ -128,6 +131,17 @@ class Position:
                 "speed_origin": origin,
             }
         return facts
+
+    def _tempered_variant(self, row: Bearing, temperature: float) -> str | None:
+        alike = (
+            one for one in self.adviser.catalogue.variants(row.base) if (one.seal, one.design) == (row.seal, row.design)
+        )
+        fit = (
+            one
+            for one in alike
+            if (one.ring_temperature_limit or 0) >= temperature and one.cage in (None, "steel", "brass")
+        )
+        return next((one.gost for one in fit if one.material == row.material), None)
 
 
 @cache

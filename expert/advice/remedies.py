@@ -91,7 +91,7 @@ def _choices(key: str, position: Position, candidate: Candidate) -> Iterator[Cha
     facts, declared = candidate.facts, position.adviser.base.facts[key]
     options = _OPTIONS.get(key) or tuple(declared.choices) or (True, False)
     for value in dict.fromkeys([facts.get(declared.advice), *options]):
-        if value is not None and value != facts.get(key):
+        if value is not None and (value != facts.get(key) or not position.case.stated(key)):
             yield _restated(position, {key: value})
 
 
@@ -119,7 +119,7 @@ def _conditions(key: str, check: str, position: Position, candidate: Candidate) 
     elif declared.value == key:
         values = [rounded_down(facts[declared.limit])] if declared.limit in facts else []
     else:
-        values = [float(round(facts[key] - drop)) for drop in (20, 40) if key in facts]
+        values = [float(round(facts[key] - drop)) for drop in (20, 40, 60) if key in facts]
     fact = position.adviser.base.facts[key]
     yield from ({key: value} for value in values if "duty" not in facts and not fact.out_of_range(value))
 
@@ -135,7 +135,7 @@ def _advised(position: Position, changes: Changes) -> Mapping[str, Any]:
 
 def _lubricants(position: Position, candidate: Candidate) -> Iterator[Changes]:
     cleared = _cleared(position, _LUBRICANT)
-    advised = _advised(position, cleared).get("lubricant")
+    advised = _advised(position, {**cleared, "lubrication": position.case.facts.get("lubrication")}).get("lubricant")
     if advised and (advised != candidate.facts.get("lubricant") or not candidate.facts.get("lubricant_stated")):
         yield _restated(position, {**cleared, "lubricant": advised})
 
@@ -152,11 +152,14 @@ def _seals(position: Position, candidate: Candidate) -> Iterator[Changes]:
     if row.type != "deep_groove_ball" or not row.series or not pinned:
         return
     kept = {key: value for key, value in pinned.choices.items() if key not in ("seal_material", "lubricant")}
-    cleared = _cleared(position, ("seal", "seal_material", "designation_system", "limiting_speed"))
+    cleared = _cleared(position, ("seal", "seal_material", "designation_system", "limiting_speed", "external_seal"))
     for kind in ("contact", "shield", "low_friction", "open"):
         other = identify(row.base + SEAL_SUFFIXES[kind], position.adviser.catalogue, "iso").bearing
         if other and kind != candidate.facts["seal"] and position.adviser.catalogue.named(other.designation):
-            yield {**cleared, "bearing": to_order(other, kept)[0]}
+            changes = {**cleared, "bearing": to_order(other, kept)[0]}
+            yield changes
+            refilled = changes | _cleared(position, (*_LUBRICANT, "lubrication"))
+            yield refilled | {"lubricant": _advised(position, refilled).get("lubricant")}
 
 
 def _bearings(position: Position, candidate: Candidate) -> Iterator[Changes]:

@@ -92,7 +92,8 @@ class Search:
         smallest = facts.get("asked_bore", _SMALLEST_FREE_BORE) - _SAME_BORE
         largest = facts["bore"] + _SAME_BORE if "bore" in facts else float("inf")
         wanted = [(key, facts[key]) for key in ("seal", "material", "bore_shape") if key in facts]
-        for row in self.position.adviser.catalogue.offered(facts["type"]):
+        catalogue, material = self.position.adviser.catalogue, facts.get("material", facts.get("variant_material"))
+        for row in catalogue.offered_in(facts["type"], material) if material else catalogue.offered(facts["type"]):
             if row.bore > largest or (len(shortlist.bores) == _MOST_BORES and row.bore not in shortlist.bores):
                 break
             if (
@@ -158,5 +159,6 @@ def _unfit(row: Bearing, evaluation: Evaluation) -> str:
         ("C0", row.static_rating, facts.get("least_static_rating", 0), "static_safety"),
     ):
         if rating < least and check not in waived:
-            return f"{symbol} is {quantity(rating, 'N')}, and {check.replace('_', ' ')} needs {quantity(least, 'N')} or more"
+            needs = f"{check.replace('_', ' ')} needs {quantity(least, 'N')} or more"
+            return f"{symbol} is {quantity(rating, 'N')}, and {needs}"
     return ""

@@ -26,6 +26,10 @@ def precedence(row: Bearing) -> int:
     return 1 + len(_MAKERS)
 
 
+def _size(row: Bearing) -> tuple[float, float, float]:
+    return row.bore, row.outside_diameter, row.width
+
+
 def _offer_key(row: Bearing) -> Hashable:
     # Makers name one deep groove bearing differently (6205-2RSH, 6205-2RS1); it is still one offer.
     if row.type == "deep_groove_ball" and row.design == "plain" and row.ratings != "given" and row.series:
@@ -71,6 +75,28 @@ class Catalogue:
     def offered(self, type: str) -> tuple[Bearing, ...]:
         """The rows of one type that a recommendation may offer, by bore, then outside diameter."""
         return self._offers.get(type, ())
+
+    def offered_in(self, type: str, material: str) -> tuple[Bearing, ...]:
+        """`offered`, and EPK's variants in a material for the sizes that lack it, under their GOST designations."""
+        if self.restricted:
+            return self.offered(type)
+        if (type, material) not in self._offers_in:
+            rows = {
+                (row.base.removeprefix("W "), row.seal): row for row in self.offered(type) if row.material == material
+            }
+            variants = (
+                row for row in self.rows if (row.type, row.material) == (type, material) and row.series and row.gost
+            )
+            added = []
+            for row in sorted(variants, key=lambda row: (row.bore_shape != "cylindrical", len(row.gost or ""))):
+                if row.sealed_sides != 1 and rows.setdefault((row.base, row.seal), row) is row and not row.standard:
+                    added.append(row._replace(designation=row.gost or ""))
+            self._offers_in[type, material] = tuple(sorted([*self.offered(type), *added], key=_size))
+        return self._offers_in[type, material]
+
+    @cached_property
+    def _offers_in(self) -> dict[tuple[str, str], tuple[Bearing, ...]]:
+        return {}
 
     def variants(self, base: str) -> tuple[Bearing, ...]:
         """Every execution of one size, such as "6205", the preferred row first."""
@@ -124,7 +150,7 @@ class Catalogue:
     def _offers(self) -> dict[str, tuple[Bearing, ...]]:
         rows = self._ordinary if self._restriction is None else {row.designation: row for row in self._restriction}
         by_type: dict[str, list[Bearing]] = {}
-        for row in sorted(rows.values(), key=lambda row: (row.bore, row.outside_diameter, row.width)):
+        for row in sorted(rows.values(), key=_size):
             by_type.setdefault(row.type, []).append(row)
         return {type: tuple(rows) for type, rows in by_type.items()}
 

@@ -86,8 +86,8 @@ class Chainer:
                     offers[name] = [(step, value)]
         for name, made in offers.items():
             value, steps = (made[0][1], [made[0][0]]) if len(made) == 1 else self._settle(name, made)
-            if name in advice:
-                facts[advice[name]], causes[advice[name]] = value, steps
+            if name in advice and (concluded := [offer for offer in made if not offer[0].assumed]):
+                facts[advice[name]], causes[advice[name]] = self._settle(name, concluded)
             if name not in facts:
                 facts[name], causes[name] = value, steps
 

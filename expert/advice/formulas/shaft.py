@@ -1,6 +1,7 @@
 """The statics of a shaft on two supports."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from typing import Any
 
 from expert.catalogue.factors import belt_pull_factor
@@ -144,6 +145,15 @@ def floating_axial_load(shaft_thrust: float, axial_direction: str | None = None)
     "({first_l10_h}^−e + {second_l10_h}^−e)^(−1/e), e = 9/8 for rollers and 10/9 for balls",
     {"ntn": "eq. 3.3", "judgement": "e for balls"},
 )
-def system_life(first_element: str, second_element: str, first_l10_h: float, second_l10_h: float) -> float:
+def system_life(
+    first_element: str,
+    second_element: str,
+    first_l10_h: float | None = None,
+    second_l10_h: float | None = None,
+    first_equivalent_load: float | None = None,
+    second_equivalent_load: float | None = None,
+) -> float | None:
     """Life of the two bearings together"""
-    return life.system_life([first_l10_h, second_l10_h], [first_element, second_element])
+    lives = [inf if first_equivalent_load == 0 else first_l10_h, inf if second_equivalent_load == 0 else second_l10_h]
+    known = [hours for hours in lives if hours is not None]
+    return life.system_life(known, [first_element, second_element]) if len(known) == len(lives) else None

@@ -14,7 +14,15 @@ from expert.core import loads
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.errors import InputError
 
-_TOLD_TO_THE_SHAFT = ("axial_ways", "can_slide", "support_role", "needs_counter_bearing", "l10_h", "element")
+_TOLD_TO_THE_SHAFT = (
+    "axial_ways",
+    "can_slide",
+    "support_role",
+    "needs_counter_bearing",
+    "l10_h",
+    "equivalent_load",
+    "element",
+)
 _ADJUSTABLE = ("tapered_roller", "angular_contact_ball")
 _MOST_ROUNDS = 6
 

@@ -35,7 +35,7 @@ _OF_THE_SHAFT = (
         "precision",
         "stiff",
     ),
-    *("temperature", "min_temperature", "housing_material", "waivers", "layout", *_LOAD_KEYS),
+    *("temperature", "min_temperature", "housing_material", "waivers", "life", "layout", *_LOAD_KEYS),
 )
 
 
@@ -65,7 +65,7 @@ class Shaft:
             values.pop("min_bore", None)
         if "min_bore" in support.values:
             values.pop("bore", None)
-        waivers = {**values.get("waivers", {}), **support.values.get("waivers", {})}
+        waivers = {**values.get("waivers", "life", {}), **support.values.get("waivers", "life", {})}
         values |= {key: value for key, value in support.values.items() if key != "at"} | (
             {"waivers": waivers} if waivers else {}
         )

@@ -12,7 +12,7 @@ Facts = Mapping[str, Any]
 
 _STATED = (
     *("clearance", "cage", "seal", "seal_material", "material", "precision"),
-    *("ring_temperature_limit", "arrangement", "lubricant", "insulated"),
+    *("ring_temperature_limit", "arrangement", "lubricant", "insulated", "ceramic"),
 )
 _NOT_FACTS = {"code", "codes", "also", "also_for", "sign", "types", "meaning", "source"}
 
@@ -47,6 +47,7 @@ class Identity:
     arrangement: str | None = None
     lubricant: str | None = None
     insulated: bool | None = None
+    ceramic: bool | None = None  # hybrid as well as stainless
 
 
 @dataclass
@@ -61,7 +62,10 @@ class Reading:
 
     def take(self, text: str, meaning: str, facts: Facts | None = None) -> None:
         self.parts.append(Part(text, meaning))
+        materials = {self.facts.get("material"), (facts or {}).get("material")}
         self.facts.update(facts or {})
+        if materials == {"stainless_steel", "hybrid"}:  # ceramic balls in stainless rings
+            self.facts.update(material="stainless_steel", ceramic=True)
 
     def identity(self, system: str, row: Bearing | None, designation: str, gost: str | None) -> Identity:
         return Identity(

@@ -34,6 +34,8 @@ class IsoReading(Reading):
         """The normal spelling, with its own suffixes or with others."""
         suffixes = self.suffixes if suffixes is None else suffixes
         material = facts_of(suffixes).get("material", self.facts.get("material"))
+        if material == "hybrid" and self.facts.get("material") == "stainless_steel":
+            material = "stainless_steel"
         others = [suffix for suffix in suffixes if suffix.facts.get("material") != "stainless_steel"]
         return ("W " if material == "stainless_steel" else "") + self.base + joined(others)
 

@@ -58,11 +58,14 @@ def gost_equivalent(printed: str | None, reading: IsoReading | None, options: Fa
 def _own_with(row: Bearing, options: Facts) -> str:
     """A designation that has no ISO form, with ISO suffixes for what its own system cannot state."""
     text, gost = row.designation, read_gost(row.designation.upper()) if row.designation == row.gost else None
+    # A maker's sign for ceramic balls would take the place of its sign for stainless rings.
+    ceramic = {"material": "hybrid"} if (row.material, options.get("material")) == ("stainless_steel", "hybrid") else {}
+    options = {fact: value for fact, value in options.items() if fact not in ceramic}
     if gost and gost.printed == row.gost:
         text, options = gost_with(gost, options)
     elif row.source == "adr":
         text, options = adr_with(row.designation, row.bore, options)
-    options = {fact: value for fact, value in options.items() if (fact, value) != ("cage", "steel")}
+    options = {fact: value for fact, value in options.items() if (fact, value) != ("cage", "steel")} | ceramic
     return text + joined(with_options((), options, row.type), after_slash=True)
 
 
@@ -76,11 +79,12 @@ def order(row: Bearing, facts: Facts) -> tuple[str, str | None]:
     reading = iso_form(row.designation, row.type)
     # What the row already is needs no second mention in its maker's own system.
     changes = {fact: value for fact, value in options.items() if getattr(row, fact, None) != value}
+    in_gost = (row.material, options.get("material")) != ("stainless_steel", "hybrid")  # it has no sign for both
     if reading is None:
-        return _own_with(row, changes), gost_equivalent(row.gost, None, changes)
+        return _own_with(row, changes), gost_equivalent(row.gost, None, changes) if in_gost else None
     options = options_in(row._asdict() | {"cage": None}) | options
     stated = changes if row.gost else options_in(reading.facts) | options
-    return iso_with(reading, options), gost_equivalent(row.gost, reading, stated)
+    return iso_with(reading, options), gost_equivalent(row.gost, reading, stated) if in_gost else None
 
 
 @lru_cache(maxsize=8192)
