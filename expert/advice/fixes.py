@@ -107,7 +107,7 @@ def _words(check: str, fix: Fix, design: Design) -> str:
     position, before = design
     base = position.adviser.base
     was: Mapping[str, Any] = {**before.facts, "bearing": position.pinned.designation if position.pinned else None}
-    phrases = []
+    phrases: list[str] = []
     for key, value in fix.changes.items():
         fact = base.facts[key]
         if value is None or key == "designation_system" or (key == "bore" and "bearing" in fix.changes):

@@ -65,7 +65,7 @@ class Shaft:
             values.pop("min_bore", None)
         if "min_bore" in support.values:
             values.pop("bore", None)
-        waivers = {**values.get("waivers", "life", {}), **support.values.get("waivers", "life", {})}
+        waivers = {**values.get("waivers", {}), **support.values.get("waivers", {})}
         values |= {key: value for key, value in support.values.items() if key != "at"} | (
             {"waivers": waivers} if waivers else {}
         )
