@@ -9,13 +9,14 @@ from expert.advice.result import Result, ShaftResult, Solution
 
 # A calculation is a main one when it sets one of these facts: load, life, film, statics, limits, fits, clearance.
 _MAIN = (
-    *("first_radial", "first_axial", "growth", "system_life"),
-    *("active_x", "step_loads", "equivalent_load", "l10_h", "basic_life"),
+    *("first_radial", "first_axial", "growth", "system_l10_h"),
+    *("x_factor", "step_loads", "equivalent_load", "l10_h", "basic_life"),
     *("rated_viscosity", "viscosity", "kappa", "a_iso", "modified_life"),
     *("static_load", "static_safety", "speed_limit", "minimum_load"),
     *("shaft_interference", "needed_interference", "fit_loss", "thermal_loss", "operating_mean"),
     *("grease_life", "relubrication_interval", "relubrication_quantity"),
 )
+_RATINGS = ("dynamic_rating", "static_rating", "set_rating", "set_static_rating", "fatigue_limit")
 _SHAFT_SCOPES = ("shaft", "sharing", "pair")
 
 
@@ -35,7 +36,7 @@ def of_solution(result: Result, solution: Solution) -> list[Calculation]:
         case = next(
             f"support {number}" for number, end in enumerate(result.supports, start=1) if solution in end.solutions
         )
-    return _in_scopes(result, (case, solution.scope))
+    return _in_scopes(result, (case, solution.scope), estimated=solution.bearing.ratings == "estimated")
 
 
 def of_shaft(result: ShaftResult) -> list[Calculation]:
@@ -43,10 +44,13 @@ def of_shaft(result: ShaftResult) -> list[Calculation]:
     return _in_scopes(result, _SHAFT_SCOPES)
 
 
-def _in_scopes(result: Result, scopes: Collection[str]) -> list[Calculation]:
+def _in_scopes(result: Result, scopes: Collection[str], *, estimated: bool = False) -> list[Calculation]:
     nodes = {node["id"]: node for node in result.explanation.nodes if node.get("scope") in scopes}
     outcomes: dict[str, list[dict[str, Any]]] = defaultdict(list)
+    on_estimates = set()
     for edge in result.explanation.edges:
+        if estimated and nodes.get(edge["source"], {}).get("fact") in _RATINGS:
+            on_estimates.add(edge["target"])
         if "symbols" in nodes.get(edge["source"], ()) and "fact" in nodes.get(edge["target"], ()):
             outcomes[edge["source"]].append(nodes[edge["target"]])
 
@@ -55,7 +59,7 @@ def _in_scopes(result: Result, scopes: Collection[str]) -> list[Calculation]:
 
     return [
         Calculation(
-            title=nodes[step]["label"].rstrip("."),
+            title=nodes[step]["label"].rstrip(".") + " (rating ESTIMATED)" * (step in on_estimates),
             symbols=nodes[step]["symbols"],
             numbers=nodes[step]["numbers"] if nodes[step]["numbers"] != nodes[step]["symbols"] else "",
             results=[_outcome(fact) for fact in outcomes[step]],

@@ -112,7 +112,7 @@ def layout(result: ShaftResult) -> list[wording.Line]:
     if result.system_l10_h:
         estimated = any(end.solutions[0].bearing.ratings == "estimated" for end in result.supports if end.solutions)
         reason = "basic life, to the first failure of either bearing" + "; ratings ESTIMATED" * estimated
-        lines.append(wording.Line("system_life", "Life", wording.hours(result.system_l10_h), reason))
+        lines.append(wording.Line("system_l10_h", "Life", wording.hours(result.system_l10_h), reason))
     return lines
 
 

@@ -1,0 +1,44 @@
+"""The radial clearance, from the bearing as delivered to the bearing at work."""
+
+from expert.advice.result import Solution
+from expert.report.drawings.bars import Bars
+from expert.report.drawings.canvas import PALE_BLUE, PALE_SAND, STEEL, WHITE, Canvas
+from expert.report.wording import signed
+
+
+def clearance_chart(solution: Solution) -> str | None:
+    """None where the clearance is set at assembly or is not known."""
+    play = solution.clearance
+    least, most = play.initial_min_um, play.initial_max_um
+    if least is None or most is None:
+        return None
+    rows = [("As delivered", f"{_um(least)} to {_um(most)} µm", least, most, STEEL)]
+    level = (least + most) / 2
+    for name, loss in (("Change from the fits", play.fit_loss_um), ("Change from heat", play.thermal_loss_um)):
+        if loss is not None:
+            rows.append((name, f"{_um(-loss)} µm", level - loss, level, WHITE))
+            level -= loss
+    means = [(0, (least + most) / 2)]
+    low, mean, high = play.operating_min_um, play.operating_mean_um, play.operating_max_um
+    if low is not None and mean is not None and high is not None:
+        means.append((len(rows), mean))
+        figures = " / ".join(signed(round(value)) for value in (low, mean, high))
+        rows.append(("In operation", f"{figures} µm", low, high, PALE_BLUE))
+
+    canvas = Canvas("Radial clearance" + f", {play.group}" * bool(play.group))
+    ends = [end for _, _, start, stop, _ in rows for end in (start, stop)]
+    bars = Bars(canvas, [0, *ends], len(rows))
+    canvas.box(bars.left, bars.top, bars.x(0), bars.bottom, PALE_SAND, "none")
+    bars.scale("µm")
+    canvas.line((bars.x(0), bars.top), (bars.x(0), bars.bottom), width=1)
+    for row, (name, figures, start, stop, fill) in enumerate(rows):
+        bars.label(row, name, figures)
+        bars.bar(row, start, stop, fill)
+    for row, value in means:
+        canvas.line((bars.x(value), bars.y(row) - 11), (bars.x(value), bars.y(row) + 11), width=2)
+    bottom = canvas.paragraph(bars.bottom + 33, "The heavy mark is the mean. Below zero the bearing is preloaded.")
+    return canvas.svg(bottom - 8, " ".join(f"{name}: {figures}." for name, figures, *_ in rows))
+
+
+def _um(value: float) -> str:
+    return signed(round(value, 1 if abs(value) < 100 else 0))

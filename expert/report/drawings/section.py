@@ -1,0 +1,76 @@
+"""The cross-section of a bearing: the whole to scale with its dimensions, and one side enlarged."""
+
+from collections.abc import Sequence
+
+from expert.advice.result import BearingChoice, Solution
+from expert.report import wording
+from expert.report.drawings.canvas import BLUE, INK, PALE_BLUE, QUIET, STEEL, WHITE, Canvas, Point
+from expert.report.drawings.profiles import Part, is_pair, profile
+
+_AXIS, _HEIGHT, _WIDTH = 138, 200, 120  # of the whole bearing
+_WHOLE_CENTRE, _DETAIL_CENTRE, _DETAIL_WIDTH = 122, 308, 170
+_FILLS = {"inner": STEEL, "outer": STEEL, "element": PALE_BLUE, "cage": QUIET, "seal": INK}
+
+
+def cross_section(solution: Solution) -> str | None:
+    """None unless the bore, the outside diameter and the width are all known."""
+    bearing = solution.bearing
+    bore, outside, width = bearing.bore_mm, bearing.outside_diameter_mm, bearing.width_mm
+    if not (bore and outside and width) or outside <= bore:
+        return None
+    height = (outside - bore) / 2
+    count = 2 if is_pair(bearing) and bearing.design != "matched_pair" else 1
+    parts = profile(bearing, solution.seal.kind, width, height)
+    length, reach = (max(point[axis] for part in parts for point in part.points) for axis in (0, 1))
+    canvas = Canvas(f"Section of {bearing.designation}")
+
+    scale = min(_HEIGHT / (bore + 2 * reach), _WIDTH / length)
+    left = _WHOLE_CENTRE - scale * length / 2
+    right, inner, outer = left + scale * width * count, scale * bore / 2, scale * outside / 2
+    middle = (inner + outer) / 2
+    canvas.box(left, _AXIS - middle, right, _AXIS + middle, WHITE)
+    for side in (-1, 1):
+        _draw(canvas, parts, (left, _AXIS + side * inner), (scale, side * scale), fine=True)
+    canvas.centre_line((left - 8, _AXIS), (right + 12, _AXIS))
+    _diameter(canvas, left, left - 20, inner, f"d {bore:g}")
+    _diameter(canvas, left, left - 44, outer, f"D {outside:g}")
+    below = _AXIS + inner + scale * reach + 16
+    for x in (left, right):
+        canvas.line((x, _AXIS + outer + 2), (x, below + 4), stroke=QUIET, width=0.5)
+    canvas.dimension((left, below), (right, below))
+    canvas.text(((left + right) / 2, below + 17), f"{_width_symbol(bearing)} {'2 × ' * (count - 1)}{width:g}", "middle")
+
+    zoom = min(0.9 * _HEIGHT / reach, _DETAIL_WIDTH / length)
+    foot = _AXIS + zoom * reach / 2
+    _draw(canvas, parts, (_DETAIL_CENTRE - zoom * length / 2, foot), (zoom, -zoom), fine=False)
+    canvas.text((_DETAIL_CENTRE, foot + 18), f"upper side, {zoom / scale:.1f} × larger", "middle", 11, QUIET)
+
+    remark = "In mm. Outline to scale; internal proportions are schematic."
+    remark += " So is the way the set faces." * (bearing.design == "matched_pair" and not is_pair(bearing))
+    bottom = canvas.paragraph(_AXIS + _HEIGHT / 2 + 52, remark)
+    return canvas.svg(bottom - 8, f"{bearing.designation}: {wording.kind(bearing)}. {remark}")
+
+
+def _width_symbol(bearing: BearingChoice) -> str:
+    return "H" if "thrust" in bearing.type else "T" if bearing.type == "tapered_roller" else "B"
+
+
+def _diameter(canvas: Canvas, face: float, x: float, radius: float, label: str) -> None:
+    for y in (_AXIS - radius, _AXIS + radius):
+        canvas.line((face - 2, y), (x - 4, y), stroke=QUIET, width=0.5)
+    canvas.dimension((x, _AXIS - radius), (x, _AXIS + radius))
+    canvas.text((x - 6, _AXIS), label, "middle", transform=f"rotate(-90 {x - 6:.1f} {_AXIS})")
+
+
+def _draw(canvas: Canvas, parts: Sequence[Part], origin: Point, scale: Point, *, fine: bool) -> None:
+    for role, outline in parts:
+        points = [(origin[0] + scale[0] * x, origin[1] + scale[1] * y) for x, y in outline]
+        if role == "edge":
+            canvas.line(*points)
+        elif role == "contact":
+            if not fine:
+                canvas.centre_line(points[0], points[1], BLUE)
+        else:
+            canvas.polygon(points, _FILLS[role], width=0.6 if fine else 1)
+            if role in ("inner", "outer"):
+                canvas.hatch(points, 1 if role == "inner" else -1, 4 if fine else 8)

@@ -1,0 +1,146 @@
+"""A shaft with its supports, the forces on it and the reactions."""
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from expert.advice.result import Result, ShaftForce, ShaftResult
+from expert.core.shaft import Force, support_loads
+from expert.engine.facts import quantity
+from expert.report import sheet, wording
+from expert.report.drawings.canvas import BLUE, INK, QUIET, SAND, STEEL, WHITE, WIDTH, Canvas, shortened, spread
+
+_MARGIN, _LABEL = 40, 24
+_ARROW = 36
+_LEGEND_LEFT = 28
+
+
+class Station(NamedTuple):
+    """All the forces at one place."""
+
+    at: float
+    name: str
+    radial: complex  # both planes
+    axial: float  # toward the second support
+
+
+def shaft_diagram(result: Result) -> str | None:
+    """None unless the result is of a whole shaft."""
+    if not isinstance(result, ShaftResult) or len(result.support_loads) != 2:
+        return None
+    stations, supports = _stations(result), sheet.supports(result)
+    first, second = (load.at_mm for load in result.support_loads)
+    places = [first, second, *(station.at for station in stations)]
+
+    def x(at: float) -> float:
+        return _MARGIN + (WIDTH - 2 * _MARGIN) * (at - min(places)) / (max(places) - min(places) or 1)
+
+    # The page shows the plane of the largest force, with that force pointing down.
+    down = max((station.radial for station in stations), key=abs, default=0j) or 1
+    axis = 96 if stations else 46
+    canvas = Canvas(
+        f"Shaft, {wording.words(result.layout)}" + f", {(result.facing or '').replace('_', ' ')}" * bool(result.facing)
+    )
+    canvas.box(_MARGIN - 18, axis - 6, WIDTH - _MARGIN + 18, axis + 6, STEEL)
+    canvas.centre_line((_MARGIN - 28, axis), (WIDTH - _MARGIN + 28, axis))
+    _forces(canvas, stations, x, axis, down, 1 if second > first else -1)
+
+    pressing = _loads_on_supports(result.forces, first, second)
+    order = sorted(range(2), key=lambda index: supports[index].load.at_mm)
+    centres = spread([x(supports[index].load.at_mm) for index in order], 84)
+    for index, centre in zip(order, centres, strict=True):
+        load = supports[index].load
+        _support(canvas, x(load.at_mm), axis + 6, load.role)
+        if load.radial_n:
+            _upright(canvas, x(load.at_mm), axis + 34, (pressing[index] / down).real < 0, SAND)
+        canvas.text(
+            (centre, axis + 85), f"R{index + 1} {_force(load.radial_n)}", "middle", 11, SAND, font_weight="bold"
+        )
+        if abs(centre - x(load.at_mm)) > 12:
+            canvas.line((x(load.at_mm), axis + 70), (centre, axis + 75), stroke=SAND, width=0.4)
+        canvas.text((centre, axis + 98), wording.words(load.role), "middle", 11)
+    left, right = sorted((x(first), x(second)))
+    canvas.dimension((left, axis + 110), (right, axis + 110))
+    canvas.text(((left + right) / 2, axis + 125), quantity(abs(second - first), "mm"), "middle", 11)
+
+    legend = [(f"F{number}", BLUE, _about_station(station)) for number, station in enumerate(stations, start=1)]
+    legend += [(f"R{number}", SAND, _about_support(support)) for number, support in enumerate(supports, start=1)]
+    y: float = axis + 146
+    for mark, colour, words in legend:
+        canvas.text((0, y), mark, size=11, fill=colour, font_weight="bold")
+        y = canvas.paragraph(y, words, _LEGEND_LEFT, fill=INK) + 1
+    remark = "Places are to scale, arrows are not." + " They are seen in the plane of the largest force." * bool(
+        stations
+    )
+    bottom = canvas.paragraph(y + 3, remark)
+    return canvas.svg(bottom - 8, " ".join(f"{mark}: {words}." for mark, _, words in legend))
+
+
+def _stations(result: ShaftResult) -> list[Station]:
+    records = [record for key in ("forces", "gears", "belts") for record in result.inputs.get(key, ())]
+    stations = []
+    for at in sorted({force.at_mm for force in result.forces}):
+        here = [force for force in result.forces if force.at_mm == at]
+        name = ", ".join(record["name"] for record in records if record.get("at") == at and record.get("name"))
+        radial = sum(cmath.rect(force.radial_n, math.radians(force.angle_deg)) for force in here)
+        radial = complex(round(radial.real, 6), round(radial.imag, 6))
+        stations.append(Station(at, name, radial, sum(force.axial_n for force in here)))
+    return stations
+
+
+def _loads_on_supports(forces: Sequence[ShaftForce], first: float, second: float) -> list[complex]:
+    """A result gives only the size of each reaction; an overhung load turns one of them round."""
+    statics = [Force(one.at_mm, one.radial_n, one.angle_deg, one.axial_n, one.radius_mm) for one in forces]
+    loads = support_loads(first, second, statics)
+    return [cmath.rect(load.radial, math.radians(load.angle)) for load in (loads.first, loads.second)]
+
+
+def _forces(
+    canvas: Canvas, stations: Sequence[Station], x: Callable[[float], float], axis: float, down: complex, onward: int
+) -> None:
+    top = axis - 7 - _ARROW
+    for station in stations:
+        if station.radial:
+            _upright(canvas, x(station.at), top, (station.radial / down).real >= 0, BLUE)
+        if station.axial:
+            tip = x(station.at) + math.copysign(30, onward * station.axial)
+            canvas.arrow((x(station.at), axis), (tip, axis), BLUE, 1.8)
+    # Where there are more forces than labels have room for, the rest can be counted off.
+    labelled = list(enumerate(stations, start=1))[:: math.ceil(len(stations) * _LABEL / WIDTH) or 1]
+    for (number, station), centre in zip(labelled, spread([x(one.at) for _, one in labelled], _LABEL), strict=True):
+        canvas.text((centre, top - 13), f"F{number}", "middle", 11, BLUE, font_weight="bold")
+        canvas.line((centre, top - 10), (x(station.at), top - 2), (x(station.at), axis), stroke=BLUE, width=0.4)
+
+
+def _upright(canvas: Canvas, x: float, top: float, downward: bool, colour: str) -> None:
+    tail, tip = (top, top + _ARROW) if downward else (top + _ARROW, top)
+    canvas.arrow((x, tail), (x, tip), colour, 1.8)
+
+
+def _support(canvas: Canvas, x: float, top: float, role: str) -> None:
+    """The signs of statics: a support that lets the shaft slide stands clear of its ground."""
+    slides = role in ("non_locating", "floating")
+    canvas.polygon([(x, top), (x + 10, top + 15), (x - 10, top + 15)], QUIET if role == "locating" else WHITE)
+    ground = top + (19 if slides else 15)
+    canvas.line((x - 15, ground), (x + 15, ground), width=1.2)
+    canvas.hatch([(x - 15, ground), (x + 15, ground), (x + 15, ground + 5), (x - 15, ground + 5)], 1, 4)
+
+
+def _force(newtons: float | None) -> str:
+    return "unknown" if newtons is None else quantity(newtons, "N")
+
+
+def _about_station(station: Station) -> str:
+    angle = round(math.degrees(cmath.phase(station.radial))) % 360
+    loads = [f"radial {_force(abs(station.radial))} toward {angle}°"] * bool(station.radial)
+    loads += [f"axial {_force(abs(station.axial))}"] * bool(station.axial)
+    return f"{shortened(station.name, 24) or 'Force'} at {quantity(station.at, 'mm')}: {', '.join(loads) or 'none'}"
+
+
+def _about_support(support: sheet.Support) -> str:
+    load = support.load
+    return (
+        f"{shortened(support.title, 24)} at {quantity(load.at_mm, 'mm')}, {wording.words(load.role)}: "
+        f"radial {_force(load.radial_n)}, axial {_force(load.axial_n)}"
+    )

@@ -1,0 +1,94 @@
+"""The tolerance zones of the shaft and the housing bore, each beside that of its ring."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from expert.advice.result import Fit, Solution
+from expert.report.drawings.canvas import PALE_BLUE, QUIET, STEEL, WIDTH, Canvas, rectangle, shortened
+from expert.report.wording import signed
+
+_TOP, _BOTTOM, _HALF_BAR = 66, 226, 20
+
+
+class Zone(NamedTuple):
+    name: str
+    upper: float
+    lower: float
+
+
+class Seat(NamedTuple):
+    title: str
+    seat: Zone
+    ring: Zone | None
+    outward: int  # 1 where a larger seat is tighter, as a shaft is; -1 for a housing
+
+
+def tolerance_zones(solution: Solution) -> str | None:
+    """Both seats to one scale. None where the limits of neither are known."""
+    found = (_seat(solution.shaft_fit, "Shaft", "ring bore", 1), _seat(solution.housing_fit, "Housing", "ring OD", -1))
+    seats = [seat for seat in found if seat]
+    if not seats:
+        return None
+    limits = [0, *(end for seat in seats for zone in _zones(seat) for end in (zone.upper, zone.lower))]
+
+    def y(deviation: float) -> float:
+        return _TOP + (_BOTTOM - _TOP) * (max(limits) - deviation) / (max(limits) - min(limits) or 1)
+
+    canvas = Canvas("Tolerance zones, in µm from the nominal size")
+    for index, seat in enumerate(seats):
+        _draw(canvas, seat, WIDTH * (index + 0.5) / len(seats), y)
+    return canvas.svg(_BOTTOM + 70, " ".join(map(_described, seats)))
+
+
+def _seat(fit: Fit, name: str, ring_name: str, outward: int) -> Seat | None:
+    if fit.upper_um is None or fit.lower_um is None:
+        return None
+    ring = None
+    if fit.ring_upper_um is not None and fit.ring_lower_um is not None:
+        ring = Zone(ring_name, fit.ring_upper_um, fit.ring_lower_um)
+    title = " ".join(filter(None, [name, f"Ø{fit.size_mm:g}" if fit.size_mm else "", fit.class_]))
+    return Seat(title, Zone(name.lower(), fit.upper_um, fit.lower_um), ring, outward)
+
+
+def _zones(seat: Seat) -> list[Zone]:
+    return [seat.ring, seat.seat] if seat.ring else [seat.seat]
+
+
+def _draw(canvas: Canvas, seat: Seat, centre: float, y: Callable[[float], float]) -> None:
+    canvas.text((centre, 38), shortened(seat.title, 15), "middle", font_weight="bold")
+    canvas.line((centre - 82, y(0)), (centre + 90, y(0)), width=1)
+    canvas.text((centre - 87, y(0) + 4), "0", "end", 11, QUIET)
+    for zone in _zones(seat):
+        is_ring = zone is seat.ring
+        x = centre + (-36 if is_ring else 36)
+        outline = rectangle(x - _HALF_BAR, y(zone.upper), x + _HALF_BAR, y(zone.lower))
+        canvas.polygon(outline, STEEL if is_ring else PALE_BLUE)
+        if is_ring:
+            canvas.hatch(outline, 1)
+        for limit, baseline in ((zone.upper, y(zone.upper) - 4), (zone.lower, y(zone.lower) + 12)):
+            if limit and -2 < baseline - y(0) < 11:  # the zero line would strike it through, so it stands aside
+                canvas.text((x + _HALF_BAR + 3, y(limit) + (-2 if limit > 0 else 10)), signed(limit), size=11)
+            elif limit:
+                canvas.text((x, baseline), signed(limit), "middle", 11)
+        canvas.text((x, _BOTTOM + 29), zone.name, "middle", 11, QUIET)
+    for row, words in enumerate(_outcome(seat)):
+        canvas.text((centre, _BOTTOM + 48 + 14 * row), words, "middle")
+
+
+def _outcome(seat: Seat) -> list[str]:
+    """The fit between its extremes, in up to two lines."""
+    if not seat.ring:
+        return []
+    loosest, tightest = sorted(
+        seat.outward * step for step in (seat.seat.lower - seat.ring.upper, seat.seat.upper - seat.ring.lower)
+    )
+    if loosest >= 0:
+        return [f"{abs(loosest):g} to {tightest:g} µm interference"]
+    if tightest <= 0:
+        return [f"{abs(tightest):g} to {-loosest:g} µm clearance"]
+    return [f"{-loosest:g} µm clearance", f"to {tightest:g} µm interference"]
+
+
+def _described(seat: Seat) -> str:
+    zones = [f"{zone.name} {signed(zone.upper)} to {signed(zone.lower)} µm" for zone in _zones(seat)]
+    return f"{seat.title}: {', '.join(filter(None, [*zones, ' '.join(_outcome(seat))]))}."
