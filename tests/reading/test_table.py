@@ -174,3 +174,17 @@ def test_what_a_spreadsheet_did_to_a_cell_is_named():
 def test_a_formula_gives_its_stored_result():
     workbook = book(["bearing", "Fr", "n"], [6205, "=1600*2", 1450])
     assert positions(read(saved(workbook, b"</f>", b"</f><v>3200</v>"))) == CLEAN
+
+
+def test_a_row_with_too_many_cells_is_kept_whole_in_its_first():
+    row = read("bearing,Fr,n\n6205,3200,1450\n6205,3200,1450\n6205,3,2,1450\n").rows[2]
+    assert (row.cells, row.values) == (("6205,3,2,1450", "", ""), {})
+
+
+def test_the_row_of_units_is_kept_and_named_columns_are_left_out():
+    table = read_table(b"bearing,Fr,Old,Mass\n,kN,,kg\n6205,3.2,x,1\n", "list", COLUMNS, without={"Old"})
+    assert (table.headers, table.units_row) == (("bearing", "Fr", "Mass"), ("", "kN", "kg"))
+
+
+def test_the_apostrophe_that_guards_a_formula_sign_is_dropped():
+    assert read('bearing,n\n"\'=""0205""",\'-5\'\n').rows[0].values == {"bearing": "0205", "speed": "-5'"}
