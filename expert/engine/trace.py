@@ -1,16 +1,17 @@
-"""The record of evaluations as a networkx graph. docs/results.md lists the attributes of its nodes."""
+"""The record of evaluations as a graph. docs/explain.md lists the attributes of its nodes."""
 
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any
 
 from expert.engine.conditions import describe
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import Fact, figure
 from expert.engine.loader import RuleBase
-from expert.engine.rule import PLACEHOLDER, Formula, Rule, Step
+from expert.engine.rule import PLACEHOLDER, Copy, Formula, Rule, Step
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 def reason(step: Step, values: Mapping[str, Any], facts: Mapping[str, Fact]) -> str:
@@ -30,7 +31,8 @@ def _fixed_attributes(step: Step, base: RuleBase) -> dict[str, Any]:
         symbols = PLACEHOLDER.sub(lambda found: facts[found[1]].symbol or facts[found[1]].label, step.equation)
         return {"kind": "calculation", "formula": step.id, "source": step.source, "symbols": symbols}
     assert isinstance(step, Rule)
-    effects = {"excludes": step.exclude, "prefers": step.prefer, "points": step.points, "note": step.note}
+    sets = {name: _plain(value) for name, value in step.conclusions.items() if not isinstance(value, Copy)}
+    effects = {"sets": sets, "excludes": step.exclude, "prefers": step.prefer, "points": step.points, "note": step.note}
     optional = {name: value for name, value in {**effects, "house": step.house and step.place}.items() if value}
     return {"kind": "rule", "rule": step.id, "source": step.source, "when": describe(step.clauses, facts), **optional}
 
@@ -46,13 +48,26 @@ class Trace:
         self._base = base
         self._nodes: dict[str, dict[str, Any]] = {}
         self._edges: list[tuple[str, str]] = []
+        self._scopes: dict[str, str | None] = {}  # each scope that is recorded in full, and the one it builds on
         self._recorded: set[Evaluation] = set()
 
     def graph(self) -> "nx.DiGraph[str]":
-        graph: nx.DiGraph[str] = nx.DiGraph()
+        import networkx as nx
+
+        graph: nx.DiGraph[str] = nx.DiGraph(scopes=self._scopes)
         graph.add_nodes_from(self._nodes.items())
         graph.add_edges_from(self._edges)
         return graph
+
+    def node_link(self) -> dict[str, Any]:
+        """The graph in networkx's node-link form, without the cost of importing networkx and building one."""
+        return {
+            "directed": True,
+            "multigraph": False,
+            "graph": {"scopes": self._scopes},
+            "nodes": [{**attributes, "id": node} for node, attributes in self._nodes.items()],
+            "edges": [{"source": source, "target": target} for source, target in dict.fromkeys(self._edges)],
+        }
 
     def record(self, evaluation: Evaluation) -> None:
         """Every input, firing and calculation of an evaluation and its ancestors."""
@@ -61,6 +76,7 @@ class Trace:
         self._recorded.add(evaluation)
         if evaluation.parent:
             self.record(evaluation.parent)
+        self._scopes.setdefault(evaluation.scope, evaluation.parent.scope if evaluation.parent else None)
         for name in evaluation.given:
             self.fact(evaluation, name)
         for name, (origin, other) in evaluation.links.items():
@@ -130,4 +146,6 @@ class Trace:
 
     def _number(self, name: str, values: Mapping[str, Any]) -> str:
         value = values.get(name)
-        return figure(value, 4) if isinstance(value, float) else self._base.facts[name].show(value)
+        if not isinstance(value, float):
+            return self._base.facts[name].show(value)
+        return f"(−{figure(-value, 4)})" if value < 0 else figure(value, 4)

@@ -1,0 +1,286 @@
+"""Why not: from the fate that the graph records, or else from the graph of the case with that option pinned."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from expert.advice.adviser import Adviser
+from expert.advice.consult import consult
+from expert.advice.explain.chain import Chain, said, told
+from expert.advice.explain.model import Answer
+from expert.advice.explain.option import Option
+from expert.advice.explain.record import Node, Record, Seat
+from expert.advice.explain.why import answer_why, best_row, no_solution, points
+from expert.advice.statement import Statement
+from expert.catalogue.designation import identify
+from expert.engine.facts import quantity
+from expert.errors import InputError
+
+_OWN_FIGURES = (
+    "outside_diameter",
+    "width",
+    "dynamic_rating",
+    "static_rating",
+    "fatigue_limit",
+    "limiting_speed",
+    "f0",
+    "e",
+    "y",
+    "contact_angle",
+)
+_OF_THE_BEARING = ("bearing", "type", "design", *_OWN_FIGURES)
+_IN_SUFFIXES = ("clearance", "cage", "seal_material", "arrangement", "precision")
+_KEEP_THE_BEARING = ("shaft_fit", "housing_fit", "clearance", "cage", "lubricant", "external_seal", "seal_material")
+_SAME_BORE = 0.051  # mm
+
+
+@dataclass(frozen=True)
+class WhyNot:
+    adviser: Adviser
+    statement: Statement
+    seat: Seat
+    option: Option
+    full: bool
+
+    def answer(self) -> Answer:
+        seat, (fact, value, identity) = self.seat, self.option
+        if identity:
+            return self._bearing()
+        if fact == "type" and (fate := self._type_fate(value)):
+            return self._of_type(fate)
+        if seat.value(fact) == value and (seat.result.solutions or seat.root == "pair"):
+            return self._is_the_choice(fact)
+        present = seat.find(fact)
+        lead = [told(seat, present)] if present and fact not in ("type", "seal") else []
+        return self._pinned(lead if seat.result.solutions or seat.root == "pair" else [])
+
+    @property
+    def _name(self) -> str:
+        fact, value, identity = self.option
+        declared = self.seat.record.facts[fact]
+        shown = declared.show(value)
+        speaks_for_itself = fact == "type" or declared.label in shown
+        return identity.designation if identity else shown if speaks_for_itself else f"{declared.label} {shown}"
+
+    def _from(self, seat: Seat, targets: list[Node], summary: list[str], **more: Any) -> Answer:
+        chain = Chain(seat, targets, full=self.full, reach=None if self.full else 2)
+        return chain.answer(f"Why not {self._name}?", self.option.fact, summary, **more)
+
+    def _is_the_choice(self, fact: str) -> Answer:
+        answer = answer_why(self.seat, fact, full=self.full)
+        answer.question, answer.summary = f"Why not {self._name}?", ["It is the choice.", *answer.summary]
+        return answer
+
+    def _type_fate(self, name: str) -> Node | None:
+        return next((fate for fate in self.seat.fates("type") if fate["candidate"] == name), None)
+
+    def _of_type(self, fate: Node) -> Answer:
+        seat, row = self.seat, best_row(self.seat, fate)
+        if row and row is seat.chosen:
+            return self._is_the_choice("type")
+        if row:
+            lead = "No size passes; the nearest is" if fate["fate"] == "failed" else "Its best size is"
+            return self._from(seat, [row], [f"{lead} {seat.designation(row)}", *self._standing(seat, row)])
+        exclusions = [rule for rule in seat.record.parents(fate) if "excludes" in rule]
+        if fate["fate"] == "excluded":
+            return self._from(seat, exclusions, ["The type is ruled out", *(rule["label"] for rule in exclusions)])
+        return self._from(seat, [fate], [fate["label"].split(": ", 1)[1]])
+
+    def _standing(self, seat: Seat, fate: Node) -> Iterator[str]:
+        """What put a candidate out, or the points that set it apart from the case's first solution."""
+        parents, first = seat.record.parents(fate), self.seat.chosen
+        yield from (f"A rule is against it: {rule['label']}" for rule in parents if "excludes" in rule)
+        yield from (told(seat, one) for one in parents if one.get("value") == "fail")
+        if fate["fate"] in ("failed", "excluded") or not first:
+            return
+        gap, winner = first["score"] - fate["score"], self.seat.designation(first)
+        passes = "It fails no check" if fate["evaluated"] else "It was ranked but not checked"
+        scores = f"{fate['score']:g} points against {first['score']:g} for {winner}"
+        if gap > 0:
+            yield f"{passes}, and ranks {gap:g} lower: {scores}"
+        else:
+            yield f"{passes}, and has {scores}" + "; a tie goes to the smaller, then to the first listed" * (
+                seat is self.seat
+            )
+        own = {rule["rule"]: rule for rule in parents if "points" in rule}
+        other = {rule["rule"]: rule for rule in self.seat.record.parents(first) if "points" in rule}
+        for name, mine, theirs in (("It", own, other), (winner, other, own)):
+            if apart := [points(rule) for key, rule in mine.items() if key not in theirs]:
+                yield f"{name} has: {'; '.join(apart)}"
+
+    def _bearing(self) -> Answer:
+        seat, identity = self.seat, self.option.identity
+        assert identity
+        row, offered = identity.bearing, [one.bearing.designation for one in seat.result.solutions]
+        # A suffix that the row lacks is a choice of its own, which the search never tried.
+        plain = row and (
+            identity.designation in (row.designation, *offered)
+            or not any(getattr(identity, key) for key in _IN_SUFFIXES)
+        )
+        if row and plain:
+            fates = [
+                one for one in seat.fates("bearing") if (one["candidate"], one["type"]) == (row.designation, row.type)
+            ]
+            if offered and seat.value("bearing") in (row.designation, identity.designation):
+                return self._is_the_choice("bearing")
+            if fates:
+                return self._from(seat, fates[:1], list(self._standing(seat, fates[0])))
+        lead, kind = list(self._misfit(identity.bore)), self._type_fate(identity.type)
+        if kind and kind["fate"] == "excluded":
+            answer = self._of_type(kind)
+            answer.summary = [
+                f"Its type is {seat.record.facts['type'].show(identity.type)}.",
+                *answer.summary,
+                *(text + "." for text in lead),
+            ]
+            return answer
+        if kind and row and (cause := kind.get("passed_over", {}).get(row.designation)):
+            need = {"C": "least_dynamic_rating", "C0": "least_static_rating"}.get(cause.split()[0])
+            need = need or ("max_width" if "width" in cause else "max_outside_diameter")
+            limit = [one for one in seat.record.parents(kind) if one.get("fact") == need]
+            rating = {"least_dynamic_rating": row.dynamic_rating, "least_static_rating": row.static_rating}.get(need)
+            short = f" ({100 * (1 - rating / limit[0]['value']):.2g} % short)" if rating and limit else ""
+            return self._from(seat, limit, [f"It was passed over before any check: {cause}{short}"])
+        if not row:
+            return self._from(seat, [], [*lead, "The catalogue has no row for it, so it has no ratings to check"])
+        if kind and not lead:
+            stock = kind.get("stock_list") if not self.adviser.catalogue.stocked(row) else None
+            lead = [f"It is not on the stock list {stock}" if stock else "The search did not rank it in this form"]
+        elif named := seat.settled("bearing") or seat.settled("type"):
+            lead.append(f"There was no search among others, given {named['label']} ({said(seat, named)})")
+        return self._pinned(lead)
+
+    def _misfit(self, bore: float | None) -> Iterator[str]:
+        exact, least = self.seat.settled("bore"), self.seat.settled("min_bore")
+        asked = exact or least
+        if bore and asked and ((gap := bore - asked["value"]) < -_SAME_BORE or (exact and gap > _SAME_BORE)):
+            by = f"{quantity(abs(gap), 'mm')} {'more' if gap > 0 else 'less'}"
+            yield f"Its bore is {quantity(bore, 'mm')}, {by} than the {quantity(asked['value'], 'mm')} of the case"
+
+    def _attempts(self) -> Iterator[tuple[dict[str, Any], str]]:
+        """Ways to pin the option, the one that changes least first; each with its task."""
+        seat, (fact, value, identity) = self.seat, self.option
+        task = seat.result.task
+        if identity:
+            bore = {"bore": None, "min_bore": None} if any(self._misfit(identity.bore)) else {}
+            changes = {**dict.fromkeys(_OF_THE_BEARING), **bore, "bearing": value}
+            yield changes, task
+            yield {**dict.fromkeys((*_IN_SUFFIXES, "seal", "bore")), **changes}, task
+            return
+        named = seat.settled("bearing")
+        named = named if named and named["kind"] == "input" else None  # and not the shaft's choice of one part
+        kept = seat.record.nodes.get(f"{seat.scopes[0]}/fate", {}).get("candidate")
+        if fact in _KEEP_THE_BEARING and kept and not named:
+            yield {"bearing": kept, fact: value}, task
+        if fact != "type" or not (named or task == "review"):
+            yield {fact: value}, task
+        if named and fact != "type":  # its suffix says otherwise, so take the basic designation and state the rest
+            basic = _without_suffixes(
+                named["value"], self.adviser, seat.value("designation_system"), keep_seal=fact != "seal"
+            )
+            stated = {key: seat.value(key) for key in _IN_SUFFIXES if seat.settled(key) and fact not in key}
+            yield {**stated, "bearing": basic, fact: value}, task
+        elif fact == "type":
+            freed = (*_OF_THE_BEARING, *_IN_SUFFIXES[:4], "seal", "shaft_fit", "housing_fit")
+            yield {**dict.fromkeys(freed), "bore": seat.value("bore"), fact: value}, "recommend"
+
+    def _pinned(self, lead: list[str]) -> Answer:
+        problems: list[str] = []
+        for changes, task in self._attempts():
+            try:
+                statement = changed(self.statement, changes, self.seat.support)
+                record = Record(consult(self.adviser, statement, task), self.adviser.base)
+            except InputError as error:
+                problems = problems or [problem.cause for problem in error.problems]
+                continue
+            seat = record.shaft() if self.seat.root == "pair" else record.seats()[(self.seat.support or 1) - 1]
+            assert seat
+            stated = self.seat.result.inputs
+            shown = {key: value for key, value in changes.items() if value is not None or key in stated}
+            return self._read(seat, lead, shown)
+        present = self.seat.find(self.option.fact)
+        summary = [*lead, f"It cannot be tried in this case: {' '.join(problems)}"]
+        return self._from(self.seat, [present] if present else [], summary)
+
+    def _read(self, seat: Seat, lead: list[str], changes: dict[str, Any]) -> Answer:
+        """What the graph of the pinned case says against the option."""
+        pins = " and ".join(
+            f"{key}={value:g}" if isinstance(value, float) else f"{key}={value}"
+            for key, value in changes.items()
+            if value is not None
+        )
+        summary = [*lead, f"The case's own graph does not hold it, so the case was run again with {pins}"]
+        shaft, was = seat.record.shaft(), self.seat.record.shaft()
+        parts = [seat, *seat.record.seats()] if seat.root == "pair" else [seat, *filter(None, [shaft])]
+        earlier = [self.seat, *filter(None, [was]), *self.seat.record.seats() * (seat.root == "pair")]
+        before = {(node["fact"], node["value"]) for part in earlier for node in part.findings()}
+        if stuck := next(
+            (part for part in parts if part.root != "pair" and not part.result.solutions and not part.findings()), None
+        ):
+            answer = no_solution(stuck, full=self.full)
+            return answer.model_copy(
+                update={
+                    "question": f"Why not {self._name}?",
+                    "fact": self.option.fact,
+                    "pinned": changes,
+                    "summary": [
+                        *self._from(seat, [], [*summary, "There is then no solution"]).summary,
+                        *answer.summary,
+                    ],
+                }
+            )
+        findings = [(part, node) for part in parts for node in part.findings()]
+        own = f"check.{self.option.fact}"
+        telling = [
+            (part, node)
+            for part, node in findings
+            if (node["fact"], node["value"]) not in before or node["fact"] == own or not part.result.solutions
+        ]
+        if not seat.result.solutions and seat.root != "pair" and "bearing" not in changes:
+            summary.append(f"There is then no solution; the nearest candidate is {seat.value('bearing')}")
+        summary += [told(part, node) for part, node in telling]
+        if unchanged := [
+            node["label"].replace(":", "") + "s" for part, node in findings if (part, node) not in telling
+        ]:
+            summary.append(f"As without it: {'; '.join(unchanged)}")
+        if mended := [name for name, _ in sorted(before) if name not in {node["fact"] for _, node in findings}]:
+            summary.append(f"No longer a finding: {', '.join(seat.record.facts[name].label for name in mended)}")
+        targets = [node for _, node in telling]
+        searched = self.option.fact not in _KEEP_THE_BEARING or seat.value("bearing") != self.seat.value("bearing")
+        if seat.chosen and searched:
+            summary += [f"That gives {seat.designation(seat.chosen)}", *self._standing(seat, seat.chosen)]
+            targets = [*targets, seat.chosen]
+        elif not telling:
+            passed = seat.find(own)
+            summary.append(
+                "It brings no new finding, so it is a sound choice too"
+                if not findings or seat.result.status != "fail"
+                else "It brings no new finding"
+            )
+            summary += [told(seat, passed)] if passed else []
+            targets = list(filter(None, [passed or seat.find(self.option.fact)]))
+        if seat.root == "pair" and (parts := [one for one in seat.record.seats() if one.result.solutions]):
+            summary.append(
+                f"The bearings are then {' and '.join(one.result.solutions[0].bearing.designation for one in parts)}"
+            )
+        return self._from(seat, targets, summary, pinned=changes)
+
+
+def _without_suffixes(designation: str, adviser: Adviser, system: str | None, *, keep_seal: bool) -> str:
+    """A designation without the suffixes that state a choice."""
+    try:
+        row = identify(designation, adviser.catalogue, system).bearing
+    except InputError:  # a bearing known only by its figures
+        return designation
+    return (row.designation if keep_seal else row.base) if row else designation
+
+
+def changed(statement: Statement, changes: Mapping[str, Any], support: int | None) -> Statement:
+    """The case with other values, in one support if that is given."""
+    if support is None:
+        return statement.changed(changes)
+    supports = list(statement.values["supports"])
+    dropped = {key for key, value in changes.items() if value is None}  # also what the support would inherit
+    part = supports[support - 1]
+    supports[support - 1] = replace(part.changed(changes), declined=(part.declined - changes.keys()) | dropped)
+    return statement.changed({"supports": tuple(supports)})
