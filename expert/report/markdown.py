@@ -65,8 +65,7 @@ def _folded_table(table: sheet.Table) -> Iterator[str]:
 def _shaft(result: ShaftResult) -> Iterator[str]:
     supports = sheet.support_table(result)
     yield from (_table(supports.head, supports.rows), _decisions(sheet.layout(result)))
-    if result.obstacle:
-        yield from _obstacle(result.obstacle)
+    yield from _obstacles(result)
     yield from (*_findings(sheet.shaft_checks(result)), _notes(result), *_passed(result.checks), *_basis(result))
     yield from _calculations(calculations.of_shaft(result))
     for support in sheet.supports(result):
@@ -75,14 +74,14 @@ def _shaft(result: ShaftResult) -> Iterator[str]:
 
 
 def _position(result: Result, whole: Result) -> Iterator[str]:
-    """`whole` is the result itself, or its shaft, which then lists the findings of both supports."""
-    if result.obstacle:
-        yield from _obstacle(result.obstacle)
+    """`whole` is the result itself, or its shaft, which then lists the obstacles and findings of both supports."""
+    if whole is result:
+        yield from _obstacles(result)
     if not result.solutions:
         yield from (_notes(result), *_basis(result), *_folded_table(sheet.rejected(result)))
         return
     best = result.solutions[0]
-    decisions, review = _decisions(wording.lines(best)), result.task == "review"
+    decisions, review = _decisions(sheet.decisions(best, result.assumptions)), result.task == "review"
     yield from _bearing(best)
     yield from (*[decisions] * (not review), *_findings(best.checks if whole is result else []), _notes(result))
     yield from _folded("The design", decisions * review)
@@ -105,6 +104,11 @@ def _bearing(solution: Solution) -> Iterator[str]:
 
 def _decisions(lines: Sequence[wording.Line]) -> str:
     return _table(["Decision", "Choice", "Why"], ((line.title, line.value, line.reason) for line in lines))
+
+
+def _obstacles(result: Result) -> Iterator[str]:
+    for heading, obstacle in sheet.obstacles(result):
+        yield from (f"## {escaped(heading)}", *_obstacle(obstacle))
 
 
 def _obstacle(obstacle: Obstacle) -> Iterator[str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from expert.advice.adviser import rule_base
-from expert.advice.result import Assumption, Check, Note, Result, ShaftResult, Solution, SupportLoad
+from expert.advice.result import Assumption, Check, Note, Obstacle, Result, ShaftResult, Solution, SupportLoad
 from expert.engine.facts import VERDICTS, Fact, figure, quantity
 from expert.report import wording
 
@@ -55,7 +55,9 @@ def headline(result: Result) -> Headline:
     if result.task == "review":
         return Headline(tone, wording.verdict(result), "")
     ends = result.supports if isinstance(result, ShaftResult) else [result]
-    return Headline(tone, "Use " + " and ".join(map(chosen, ends)), wording.verdict(result))
+    names = [chosen(end) for end in ends]
+    text = f"{names[0]} at both ends" if len(set(names)) < len(names) else " and ".join(names)
+    return Headline(tone, f"Use {text}", wording.verdict(result))
 
 
 def chosen(result: Result) -> str:
@@ -92,6 +94,23 @@ def supports(result: ShaftResult) -> list[Support]:
         Support(f"Support {number}" + f" ({end.name})" * bool(end.name), load, end)
         for number, (load, end) in enumerate(zip(result.support_loads, result.supports, strict=True), start=1)
     ]
+
+
+def decisions(solution: Solution, assumed: Sequence[Assumption] = ()) -> list[wording.Line]:
+    """In a review, a choice that the design leaves open must not read as part of that design."""
+    facts = {one.fact for one in assumed}
+    return [
+        line._replace(value=f"{line.value} (assumed)") if line.fact in facts else line
+        for line in wording.lines(solution)
+    ]
+
+
+def obstacles(result: Result) -> list[tuple[str, Obstacle]]:
+    """What stands in the way of a position, or of a shaft and its supports, each under a heading."""
+    ends = supports(result) if isinstance(result, ShaftResult) else []
+    found = [("What stands in the way", result.obstacle)]
+    found += [(f"{end.title} has no solution", end.result.obstacle) for end in ends]
+    return [(heading, obstacle) for heading, obstacle in found if obstacle]
 
 
 def shaft_checks(result: ShaftResult) -> list[Check]:

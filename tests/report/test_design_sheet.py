@@ -111,6 +111,16 @@ def test_no_solution_gives_the_obstacle_and_the_ways_round(read):
     assert_in_order(read(result("impossible")), *obstacle.reasons, *(one.text for one in obstacle.relaxations))
 
 
+def test_a_shaft_with_no_solution_says_why_at_the_top(read):
+    answer = result("impossible shaft")
+    assert_in_order(read(answer), "Support 1 has no solution", *answer.supports[0].obstacle.reasons, "Gears")
+
+
+def test_a_fit_that_the_reviewed_design_leaves_open_is_marked_as_assumed(read):
+    assert "Ø52 H7 (+30/0 µm) (assumed)" in read(result("bare"))
+    assert "µm) (assumed)" not in read(result("pump"))
+
+
 def test_inputs_have_labels_and_units_and_are_not_rounded(read):
     answer = result("hoist-duty")
     stated = answer.inputs | {"peak_load": 12345.0, "min_temperature": -25.0, "plant_area": "kiln"}
