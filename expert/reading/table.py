@@ -17,6 +17,7 @@ from expert.reading.units import kind_of, scale
 
 __all__ = ["Column", "Row", "Table", "read_table"]
 
+_TORN = "[to mend] "  # before a row that could not be cut into cells, so that it stays a fault when written out
 _TOTALS = frozenset({"total", "totals", "grand total", "sum", "итог", "итого", "всего", "summe", "gesamt"})
 
 
@@ -239,13 +240,15 @@ def _shape_fault(record: Record, width: int, usual: int, delimiter: str | None) 
 
 def _torn_row(record: Record, problem: Problem, width: int, delimiter: str, name: str) -> Row:
     """No cell is surely under its own header, so the whole line stays together in the first."""
-    line = delimiter.join(cell or "" for cell in record.cells)
+    line = _TORN + delimiter.join(cell or "" for cell in record.cells)
     return Row(record.number, (line, *[""] * (width - 1)), {}, replace(problem, place=row_place(name, record.number)))
 
 
 def _row(record: Record, kept: list[int], known: dict[int, Heading], name: str) -> Row:
     values = {}
     problem = None
+    if isinstance(first := record.cells[0], str) and first.startswith(_TORN):
+        problem = Problem("The whole row stands in its first cell.", "Put each value under its heading.")
     for index, (column, _) in known.items():
         try:
             if (value := cell_value(record.cells[index], column.unit)) is not None:

@@ -178,7 +178,8 @@ def test_a_formula_gives_its_stored_result():
 
 def test_a_row_with_too_many_cells_is_kept_whole_in_its_first():
     row = read("bearing,Fr,n\n6205,3200,1450\n6205,3200,1450\n6205,3,2,1450\n").rows[2]
-    assert (row.cells, row.values) == (("6205,3,2,1450", "", ""), {})
+    assert (row.cells, row.values) == (("[to mend] 6205,3,2,1450", "", ""), {})
+    assert "first cell" in read(f'bearing,Fr,n\n"{row.cells[0]}",,\n').rows[0].problem.cause
 
 
 def test_the_row_of_units_is_kept_and_named_columns_are_left_out():
