@@ -20,7 +20,9 @@
   source: {epk: product tables}
 
 - id: cage.shock
-  when: {any: [{shock: heavy}, {machine: vibrating_screen}], element: roller, type: {not: [tapered_roller, needle_roller]}, temperature: ..250}
+  when:
+    {any: [{shock: heavy}, {machine: vibrating_screen}], element: roller, type: {not: [tapered_roller, needle_roller]},
+     temperature: ..250, material: {not: stainless_steel}}
   set: {cage: brass}
   priority: 2
   because: a machined cage stands shock and vibration that would crack a pressed one
@@ -76,7 +78,7 @@
   source: judgement
 
 - id: cage.limits
-  because: The temperatures that a {cage} cage stands.
+  because: The temperatures that the cage ({cage}) stands.
   source: {skf: pp. 187-189}
   table:
     when: [cage]

@@ -54,12 +54,13 @@
   table:
     when: [slides_inside, position, needs_counter_bearing]
     also: [because]
-    partial: true
     rows:
-      - [true, any, any, "Both rings are held lengthwise, since the shaft grows within the bearing; the rollers stay on the raceway when hot."]
+      - [true, any, any, "Both rings are held lengthwise, since the shaft grows within the bearing; the rollers stay on the
+         raceway when hot."]
       - [false, non_locating, any, "The tight ring is held lengthwise, and the other has room to slide both ways."]
       - [false, {known: false}, {known: false}, "One bearing of the shaft is held by both rings, and the other is free to slide."]
-      - [false, locating, {known: false}, "Both rings are held lengthwise by shoulders, a nut or a cover; a tight fit alone does not hold them."]
+      - [false, locating, {known: false},
+         "Both rings are held lengthwise by shoulders, a nut or a cover; a tight fit alone does not hold them."]
       - [false, {not: non_locating}, true, "A nut or shims set the endplay against the counter-bearing, and the drawing gives its value."]
       - [false, {known: false}, true, "A nut or shims set the endplay against the counter-bearing, and the drawing gives its value."]
 
@@ -88,8 +89,10 @@
     when: [seal, mounting_temperature]
     also: [because, source]
     rows:
-      - [open, ..120, "It is heated evenly to about {mounting_temperature} to slide on, never above 120 °C and never with a flame.", judgement]
-      - [open, 120.., "It would need {mounting_temperature} to slide on, which is too hot; it is heated to 120 °C and pressed, or the shaft is cooled.", judgement]
+      - [open, ..120, "It is heated evenly to about {mounting_temperature} to slide on, never above 120 °C and never with a
+         flame.", judgement]
+      - [open, 120.., "It would need {mounting_temperature} to slide on, which is too hot; it is heated to 120 °C and pressed, or
+         the shaft is cooled.", judgement]
       - [{not: open}, any, "It is heated to 80 °C at most, and pressed the rest of the way.", {skf_deep_groove: sealed bearings}]
 
 - id: checklist.sealed
@@ -118,9 +121,11 @@
     also: [because, source]
     partial: true
     rows:
-      - [grease, true, "Grease fills 30 to 50 % of the free space, and there is a way in for fresh grease and a way out for the old.", {epk: greases}]
+      - [grease, true, "Grease fills 30 to 50 % of the free space, and there is a way in for fresh grease and a way out for the
+         old.", {epk: greases}]
       - [grease, false, "Grease fills 30 to 50 % of the free space in bearing and housing.", {epk: greases}]
-      - [oil, any, "Oil reaches the bearing from the first turn ({oil_supply}); a bath stands at the middle of the lowest rolling element.", {epk: thermal speed rating}]
+      - [oil, any, "Oil reaches the bearing from the first turn ({oil_supply}); a bath stands at the middle of the lowest rolling
+         element.", {epk: thermal speed rating}]
 
 - id: checklist.storage
   when: {bearing: {known: true}, seal: open}

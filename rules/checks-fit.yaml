@@ -1,17 +1,19 @@
 # Verdicts on fits and clearance. Where several rules judge one check, the worst verdict stands.
 checks:
   shaft_fit: {title: Shaft fit, always: true, value: shaft_fit, limit: accepted_shaft_fits, remedies: [shaft_fit]}
-  housing_fit: {title: Housing fit, always: true, value: housing_fit, limit: accepted_housing_fits, remedies: [housing_fit, housing, bearing]}
+  housing_fit:
+    {title: Housing fit, always: true, value: housing_fit, limit: accepted_housing_fits, remedies: [housing_fit, housing, bearing]}
   creep: {title: Interference against creep, value: shaft_interference, limit: needed_interference, remedies: [shaft_fit, bearing]}
   ring_stress: {title: Ring stress, value: shaft_interference, limit: largest_interference, remedies: [shaft_fit]}
   housing_expansion: {title: Light-alloy housing, value: housing_loosening, remedies: [housing_fit, housing_material]}
-  clearance: {title: Clearance, always: true, value: operating_mean, remedies: [clearance, shaft_fit, housing_fit, ring_temperature_difference]}
+  clearance:
+    {title: Clearance, always: true, value: operating_mean, remedies: [clearance, shaft_fit, housing_fit, ring_temperature_difference]}
 
 rules:
   - id: check.shaft-fit
     when: {shaft_fit_steps: 0}
     check: {shaft_fit: pass}
-    because: "{shaft_fit} suits a {inner_ring_load} load on the inner ring."
+    because: "{shaft_fit} suits the {inner_ring_load} load on the inner ring."
     source: {epk: Tables 105 and 106}
 
   - id: check.shaft-fit.near
@@ -21,13 +23,17 @@ rules:
     source: {epk: Tables 105 and 106}
 
   - id: check.shaft-fit.far
-    when: {inner_ring_load: [circulating, indeterminate], any: [{shaft_fit_steps: {from: 2}}, {shaft_fit_steps: {upto: -2}}], load_regime: {known: true}}
+    when:
+      {inner_ring_load: [circulating, indeterminate], any: [{shaft_fit_steps: {from: 2}}, {shaft_fit_steps: {upto: -2}}],
+       load_regime: {known: true}}
     check: {shaft_fit: fail}
     because: "{shaft_fit} is two steps or more from the classes published for this case ({accepted_shaft_fits})."
     source: {epk: Tables 105 and 106}
 
   - id: check.shaft-fit.loose
-    when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}, shaft_seat: loose, bore_shape: cylindrical, design: {not: [drawn_cup, no_inner_ring, cage_assembly]}, any: [{shaft_fit_steps: {below: 0}}, {shaft_fit_steps: {known: false}}]}
+    when:
+      {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}, shaft_seat: loose, bore_shape: cylindrical,
+       design: {not: [drawn_cup, no_inner_ring, cage_assembly]}, any: [{shaft_fit_steps: {below: 0}}, {shaft_fit_steps: {known: false}}]}
     check: {shaft_fit: fail}
     priority: 1
     because: "{shaft_fit} is a loose seat under a circulating load: the ring will creep and wear the shaft."
@@ -49,7 +55,7 @@ rules:
   - id: check.housing-fit
     when: {housing_fit_steps: 0}
     check: {housing_fit: pass}
-    because: "{housing_fit} suits a {outer_ring_load} load on the outer ring."
+    because: "{housing_fit} suits the {outer_ring_load} load on the outer ring."
     source: {epk: Table 107}
 
   - id: check.housing-fit.near
@@ -68,7 +74,9 @@ rules:
     when: {outer_ring_load: circulating, fit_group: {not: thrust}, housing_seat: loose}
     check: {housing_fit: fail}
     priority: 1
-    because: "{housing_fit} is a loose seat under a circulating load: the ring will creep and wear the housing. It needs a tight seat in a solid housing."
+    because: >-
+      {housing_fit} is a loose seat under a circulating load: the ring will creep and wear the housing. It needs a tight
+      seat in a solid housing.
     source: {epk: Table 107}
 
   - id: check.housing-fit.split
@@ -119,7 +127,9 @@ rules:
   - id: check.ring-stress.over
     when: {shaft_interference: {over: largest_interference}}
     check: {ring_stress: fail}
-    because: The mean interference of {shaft_interference} is over {largest_interference}; a hoop stress of {hoop_stress} may crack the ring.
+    because: >-
+      The mean interference of {shaft_interference} is over {largest_interference}; a hoop stress of {hoop_stress} may
+      crack the ring.
     source: {ntn: ch. 7}
 
   - id: check.interference.not-stated
@@ -142,7 +152,9 @@ rules:
         - {housing_seat: loose, housing_loosening: {over: 25}}
         - housing_loosening: {over: 80}
     check: {housing_expansion: warn}
-    because: At {temperature} the housing grows {housing_loosening} away from the ring, which can then creep; it wants a tighter seat or a steel liner.
+    because: >-
+      At {temperature} the housing grows {housing_loosening} away from the ring, which can then creep; it wants a
+      tighter seat or a steel liner.
     source: judgement
 
   - id: check.clearance
@@ -152,7 +164,9 @@ rules:
     source: {skf: p. 184}
 
   - id: check.clearance.gone
-    when: {operating_mean: {upto: 0}, any: [{task: recommend}, {clearance: {given: true}}, {shaft_fit: {given: true}}, {ring_temperature_difference: {given: true}}]}
+    when:
+      {operating_mean: {upto: 0},
+       any: [{task: recommend}, {clearance: {given: true}}, {shaft_fit: {given: true}}, {ring_temperature_difference: {given: true}}]}
     check: {clearance: warn}
     because: "{clearance} leaves a mean of {operating_mean} in operation, so half of these bearings run preloaded."
     source: {skf: p. 184}
@@ -174,7 +188,7 @@ rules:
     check: {clearance: warn}
     priority: -1
     because: This service asks for {advised_clearance}, and the bearing has {clearance}.
-    source: {skf: example C.1, judgement: hot bearings}
+    source: {skf: worked example of a vibrating screen, judgement: hot bearings}
 
   - id: check.clearance.too-much
     when: {clearance: [C4, C5], advised_clearance: CN, operating_mean: {known: true}}

@@ -161,20 +161,20 @@ rules:
     when: {any: [{axial_load: 0}, {axial_ways: [one, both]}]}
     check: {axial_capacity: pass}
     because: The axial load is {axial_load}, and the bearing holds the shaft {axial_ways}.
-    source: {epk: Table 16}
+    source: {epk: criteria of Table 16, skf: pp. 72-73}
 
   - id: check.axial.none
     when: {axial_ways: none, axial_load: {over: 0}}
     check: {axial_capacity: fail}
     priority: 1
     because: It takes no axial load, and there is {axial_load}.
-    source: {epk: Table 16}
+    source: {epk: criteria of Table 16, skf: pp. 72-73}
 
   - id: check.axial.cannot-locate
     when: {axial_ways: none, position: locating}
     check: {axial_capacity: fail}
     because: It cannot hold the shaft lengthwise, as a locating bearing must.
-    source: {epk: Table 16}
+    source: {epk: criteria of Table 16, skf: pp. 72-73}
 
   - id: check.axial.locates-one-way
     when: {axial_ways: one, position: locating, type: cylindrical_roller}
@@ -195,7 +195,8 @@ rules:
     source: {skf: pp. 72-73}
 
   - id: check.axial.reverses
-    when: {axial_ways: one, axial_direction: both, axial_load: {over: 0}, any: [{counter_bearing: {known: false}}, {counter_bearing: false}]}
+    when:
+      {axial_ways: one, axial_direction: both, axial_load: {over: 0}, any: [{counter_bearing: {known: false}}, {counter_bearing: false}]}
     check: {axial_capacity: fail}
     because: It takes axial load one way, and the load reverses.
     source: {epk: choice of bearing type}
@@ -211,7 +212,7 @@ rules:
     check: {axial_capacity: fail}
     priority: -1
     because: Fa/Fr reaches {axial_ratio}, and it takes at most {largest_axial_ratio}.
-    source: {ntn: allowable axial load of cylindrical roller bearings}
+    source: {ntn: allowable axial load of cylindrical roller bearings, skf_deep_groove: bearings with filling slots}
 
   - id: check.axial.not-stated
     when: {task: review, axial_load: {given: false}, duty: {given: false}}
@@ -220,7 +221,9 @@ rules:
     source: judgement
 
   - id: check.radial
-    when: {any: [{load_rule: thrust, type: {not: angular_contact_thrust_ball}, total_radial_load: {over: 0}}, {axial_ratio: {below: least_axial_ratio}}]}
+    when:
+      {any: [{load_rule: thrust, type: {not: angular_contact_thrust_ball}, total_radial_load: {over: 0}},
+       {axial_ratio: {below: least_axial_ratio}}]}
     check: {radial_capacity: fail}
     because: This thrust bearing cannot carry a radial load of {total_radial_load} beside {axial_load} of thrust.
     source: {epk: choice of bearing type, skf: spherical roller thrust bearings}
@@ -260,7 +263,7 @@ rules:
   - id: check.misalignment.marginal
     when: {misalignment: {over: permitted_misalignment}}
     check: {misalignment: warn}
-    because: "{misalignment} is over the {permitted_misalignment} that every bearing of this type takes; ask the maker."
+    because: "{misalignment} is over the {permitted_misalignment} that this type is sure to take; ask the maker."
     source: {epk: choice of bearing type}
 
   - id: check.misalignment.over

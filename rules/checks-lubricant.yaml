@@ -1,8 +1,11 @@
 # Verdicts on the lubricant. Where several rules judge one check, the worst verdict stands.
 checks:
   lubrication: {title: Lubrication, always: true, value: kappa, remedies: [lubricant, lubrication, seal, bearing, temperature]}
-  lubricant_temperature: {title: Lubricant temperature, always: true, value: temperature, limit: lubricant_max_temperature, remedies: [lubricant, seal, lubrication, temperature]}
-  grease_life: {title: Grease life, always: true, value: grease_life, remedies: [lubricant, seal, lubrication, bearing, sealed_for_life, life]}
+  lubricant_temperature:
+    {title: Lubricant temperature, always: true, value: temperature, limit: lubricant_max_temperature,
+     remedies: [lubricant, seal, lubrication, temperature]}
+  grease_life:
+    {title: Grease life, always: true, value: grease_life, remedies: [lubricant, seal, lubrication, bearing, sealed_for_life, life]}
   lubricant_grade: {title: Lubricant grade, value: lubricant, remedies: [lubricant, lubrication]}
 
 rules:
@@ -27,7 +30,8 @@ rules:
 
   - id: check.film.needlessly-thin
     when:
-      {motion: rotating, kappa: {below: 0.4}, viscosity_40: {below: 60}, seal: open, temperature: ..150, coldest: {from: -30}, lubricant_stated: true}
+      {motion: rotating, kappa: {below: 0.4}, viscosity_40: {below: 60}, seal: open, temperature: ..150, coldest: {from: -30},
+       lubricant_stated: true}
     check: {lubrication: fail}
     because: κ is only {kappa}, with a lubricant of {viscosity_40} where about {needed_grade} is needed.
     source: {epk: eq. 32-34, judgement: the limit}
@@ -35,7 +39,7 @@ rules:
   - id: check.film.not-rotating
     when: {motion: [slow, oscillating, stationary]}
     check: {lubrication: pass}
-    because: No film forms in a {motion} bearing; the lubricant only has to stop fretting and rust.
+    because: The bearing is {motion}, so no film forms; the lubricant only has to stop fretting and rust.
     source: judgement
 
   - id: check.film.dry
@@ -88,9 +92,12 @@ rules:
       any:
         - {temperature: {over: lubricant_max_temperature, given: true}, lubricant_stated: true}
         - {temperature: {over: lubricant_max_temperature}, task: recommend}
-        - {coldest: {below: lubricant_min_temperature}, lubricant_stated: true, any: [{coldest: {below: 0}}, {min_temperature: {given: true}}]}
+        - {coldest: {below: lubricant_min_temperature}, lubricant_stated: true,
+           any: [{coldest: {below: 0}}, {min_temperature: {given: true}}]}
     check: {lubricant_temperature: fail}
-    because: "{lubricant} works from {lubricant_min_temperature} to {lubricant_max_temperature}, and the bearing sees {coldest} to {temperature}."
+    because: >-
+      {lubricant} works from {lubricant_min_temperature} to {lubricant_max_temperature}, and the bearing sees {coldest}
+      to {temperature}.
     source: judgement
 
   - id: check.lubricant-temperature.unlisted
@@ -174,7 +181,9 @@ rules:
     source: {nsk: eq. 12.1-12.2, judgement: the margin}
 
   - id: check.grease-life.not-stated
-    when: {task: review, lubrication: grease, any: [{regreased: false, life: {given: false}}, {regreased: true, lubrication: {given: false}, lubricant: {given: false}}]}
+    when:
+      {task: review, lubrication: grease,
+       any: [{regreased: false, life: {given: false}}, {regreased: true, lubrication: {given: false}, lubricant: {given: false}}]}
     check: {grease_life: unknown}
     because: Grease would last about {grease_life}. State life and lubrication to judge that.
     source: judgement

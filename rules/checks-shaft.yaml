@@ -62,7 +62,9 @@ rules:
     source: {epk: fits of rolling bearings}
 
   - id: check.growth.not-stated
-    when: {any: [{first_support_role: non_locating, first_can_slide: {known: false}}, {second_support_role: non_locating, second_can_slide: {known: false}}]}
+    when:
+      {any: [{first_support_role: non_locating, first_can_slide: {known: false}},
+       {second_support_role: non_locating, second_can_slide: {known: false}}]}
     check: {growth: unknown}
     because: State shaft_fit and housing_fit of the non-locating bearing; the shaft grows {growth}.
     source: judgement

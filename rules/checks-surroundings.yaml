@@ -2,8 +2,12 @@
 checks:
   cage_temperature: {title: Cage temperature, always: true, value: temperature, limit: cage_max_temperature, remedies: [cage, temperature]}
   cage_lubricant: {title: Polyamide in this lubricant, value: temperature, limit: cage_max_temperature, remedies: [cage]}
-  seal_temperature: {title: Seal temperature, always: true, value: temperature, limit: seal_max_temperature, remedies: [seal_material, seal, external_seal, temperature]}
-  ring_temperature: {title: Ring temperature, always: true, value: temperature, limit: ring_temperature_limit, remedies: [ring_temperature_limit, bearing, temperature]}
+  seal_temperature:
+    {title: Seal temperature, always: true, value: temperature, limit: seal_max_temperature,
+     remedies: [seal_material, seal, external_seal, temperature]}
+  ring_temperature:
+    {title: Ring temperature, always: true, value: temperature, limit: ring_temperature_limit,
+     remedies: [ring_temperature_limit, bearing, temperature]}
   sealing: {title: Sealing, always: true, value: seal, remedies: [seal, external_seal, bearing, sealed_for_life]}
   turning_shields: {title: Shields on a turning ring, value: speed, remedies: [seal]}
   corrosion: {title: Corrosion, always: true, value: material, remedies: [bearing, material]}
@@ -86,7 +90,9 @@ rules:
   - id: check.seal-temperature.outside
     when: {any: [{temperature: {over: seal_max_temperature}}, {coldest: {below: seal_min_temperature}}]}
     check: {seal_temperature: fail}
-    because: The {seal_material} seals stand {seal_min_temperature} to {seal_max_temperature}, and the bearing sees {coldest} to {temperature}.
+    because: >-
+      The {seal_material} seals stand {seal_min_temperature} to {seal_max_temperature}, and the bearing sees {coldest}
+      to {temperature}.
     source: {skf: temperature limits of seals}
 
   - id: check.seal-temperature.lip
@@ -108,7 +114,7 @@ rules:
     source: {epk: Table 32}
 
   - id: check.ring-temperature.far-over
-    when: {temperature: {over: ring_temperature_limit, from: 150.5}}
+    when: {temperature: {over: ring_temperature_limit}, any: [{temperature: 150..}]}
     check: {ring_temperature: fail}
     because: The rings are stable to {ring_temperature_limit}; at {temperature} they grow and soften.
     source: {epk: Table 32, adr: ring materials}

@@ -59,7 +59,7 @@
   set: {clearance: C4}
   priority: 2
   because: a screen bearing has a tight outer ring and a hot shaft
-  source: {skf: example C.1}
+  source: {skf: worked example of a vibrating screen}
 
 - id: clearance.crusher
   when: {clearance_kind: radial, machine: crusher}

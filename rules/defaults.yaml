@@ -1,18 +1,30 @@
 # What is taken when neither the case nor a preset says. Each one that is used is listed as an assumption.
 - {id: default.life, assume: {life: 20000}, because: The low end for general machinery., source: {epk: Table 24}}
 - {id: default.reliability, assume: {reliability: 90}, because: The reliability of the basic rating life., source: {epk: Table 25}}
-- {id: default.life-basis, assume: {life_basis: both}, because: Both the basic and the modified life must reach the target., source: judgement}
+- id: default.life-basis
+  assume: {life_basis: both}
+  because: Both the basic and the modified life must reach the target.
+  source: judgement
 - {id: default.shock, assume: {shock: none}, because: No shock was stated., source: judgement}
-- {id: default.rotation-factor, assume: {rotation_factor: 1}, because: ISO 281 has no factor for a turning outer ring., source: {epk: life calculation}}
+- id: default.rotation-factor
+  assume: {rotation_factor: 1}
+  because: ISO 281 has no factor for a turning outer ring.
+  source: {epk: life calculation}
 - {id: default.axial-load, assume: {axial_load: 0}, because: No axial load was stated., source: judgement}
 - {id: default.rotating-ring, assume: {rotating_ring: inner}, because: Most bearings carry a turning shaft., source: judgement}
-- {id: default.load-direction, assume: {load_direction: fixed}, because: "Weights, belts and gears load a shaft from one side.", source: judgement}
+- id: default.load-direction
+  assume: {load_direction: fixed}
+  because: "Weights, belts and gears load a shaft from one side."
+  source: judgement
 - {id: default.misalignment, assume: {misalignment: 0}, because: Both seats are taken to be bored in line., source: judgement}
 - {id: default.housing, assume: {housing: solid, housing_material: cast_iron}, because: The commonest housing., source: judgement}
 - {id: default.precision, assume: {precision: normal}, because: No running accuracy was asked., source: judgement}
 - {id: default.environment, assume: {environment: clean}, because: No dust or water was stated., source: judgement}
 - {id: default.cold-start, assume: {min_temperature: 0}, because: No start in frost was stated., source: judgement}
-- {id: default.temperature, assume: {temperature: 70}, because: The reference temperature of a running bearing., source: {epk: thermal speed rating}}
+- id: default.temperature
+  assume: {temperature: 70}
+  because: The reference temperature of a running bearing.
+  source: {epk: thermal speed rating}
 - {id: default.temperature-rise, assume: {temperature_rise: 30}, because: A usual rise over the air around the housing., source: judgement}
 
 - id: default.no-special-demand

@@ -29,7 +29,9 @@ facts:
       paper_machine: paper machine
       kiln: rotary kiln
       general: general machine
-    synonyms: {motor: electric_motor, other: general, screen: vibrating_screen, электродвигатель: electric_motor, насос: pump, вентилятор: fan, редуктор: gearbox, дробилка: crusher}
+    synonyms:
+      {motor: electric_motor, other: general, screen: vibrating_screen, электродвигатель: electric_motor, насос: pump,
+       вентилятор: fan, редуктор: gearbox, дробилка: crusher}
     meaning: A preset that supplies the usual life, shock and motion of this kind of machine.
     question: What kind of machine is it?
     typical: general
@@ -59,9 +61,15 @@ facts:
     meaning: Impact on top of the stated load. It sets the load factor and tightens the fits.
     question: How much shock is there (light for gears and belts, heavy for crushers)?
     typical: none
-  load_factor: {group: Load, label: load factor, symbol: fd, min: 1, max: 10, meaning: "Multiplies the load for life, in place of the factor that `shock` gives."}
-  rotation_factor: {group: Load, label: rotation factor, symbol: V, min: 1, max: 2, meaning: "Multiplies the radial load, as older methods do for a turning outer ring."}
-  rotating_load: {group: Load, label: rotating load, symbol: Fu, unit: N, min: 0, max: 1e9, meaning: An unbalance force on top of the fixed radial load.}
+  load_factor:
+    {group: Load, label: load factor, symbol: fd, min: 1, max: 10,
+     meaning: "Multiplies the load for life, in place of the factor that `shock` gives."}
+  rotation_factor:
+    {group: Load, label: rotation factor, symbol: V, min: 1, max: 2,
+     meaning: "Multiplies the radial load, as older methods do for a turning outer ring."}
+  rotating_load:
+    {group: Load, label: rotating load, symbol: Fu, unit: N, min: 0, max: 1e9,
+     meaning: An unbalance force on top of the fixed radial load.}
 
   # ── Motion
   speed:
@@ -91,16 +99,21 @@ facts:
      meaning: "The angle between the rings, from shaft bending or housings out of line.",
      question: "How far can the shaft tilt in the housing (0 in one machined housing, 0.5 with separate ones)?",
      aliases: [Перекос]}
-  vertical_shaft: {group: Motion, label: vertical shaft, type: flag, meaning: "The shaft stands upright, so grease drains from the bearing."}
+  vertical_shaft:
+    {group: Motion, label: vertical shaft, type: flag, meaning: "The shaft stands upright, so grease drains from the bearing."}
 
   # ── Space
   bore:
     {group: Space, label: bore, symbol: d, unit: mm, min: 0.5, max: 3000, stage: bearing, typical: "40",
      meaning: The shaft diameter at the seat., question: What is the shaft diameter at the bearing?,
      aliases: [d, shaft diameter, inner diameter, Диаметр вала, Внутренний диаметр]}
-  min_bore: {group: Space, label: smallest bore, unit: mm, min: 0.5, max: 3000, meaning: The least shaft diameter; a larger one may be proposed.}
-  max_outside_diameter: {group: Space, label: largest outside diameter, unit: mm, min: 1, max: 10000, meaning: The room in the housing., aliases: [Dmax]}
-  max_width: {group: Space, label: largest width, unit: mm, min: 0.5, max: 5000, meaning: The room along the shaft; a pair must fit in it whole., aliases: [Bmax]}
+  min_bore:
+    {group: Space, label: smallest bore, unit: mm, min: 0.5, max: 3000, meaning: The least shaft diameter; a larger one may be proposed.}
+  max_outside_diameter:
+    {group: Space, label: largest outside diameter, unit: mm, min: 1, max: 10000, meaning: The room in the housing., aliases: [Dmax]}
+  max_width:
+    {group: Space, label: largest width, unit: mm, min: 0.5, max: 5000,
+     meaning: The room along the shaft; a pair must fit in it whole., aliases: [Bmax]}
   position:
     group: Space
     label: position
@@ -118,7 +131,9 @@ facts:
     label: housing material
     type: choice
     choices: [steel, cast_iron, light_alloy]
-    synonyms: {aluminium: light_alloy, aluminum: light_alloy, aluminium_alloy: light_alloy, magnesium: light_alloy, iron: cast_iron, сталь: steel, чугун: cast_iron, алюминий: light_alloy}
+    synonyms:
+      {aluminium: light_alloy, aluminum: light_alloy, aluminium_alloy: light_alloy, magnesium: light_alloy, iron: cast_iron,
+       сталь: steel, чугун: cast_iron, алюминий: light_alloy}
     meaning: A light alloy grows away from the ring when warm.
 
   # ── Demands
@@ -126,7 +141,9 @@ facts:
     {group: Demands, label: life asked, symbol: Lh, unit: h, min: 0.01, max: 1e7, typical: "20000",
      meaning: The running hours that the bearing must reach., question: How many running hours must it last?,
      aliases: [Lh, L10h, required life, Ресурс, Долговечность]}
-  reliability: {group: Demands, label: reliability, symbol: R, unit: "%", min: 90, max: 99.95, meaning: The share of bearings that must reach that life.}
+  reliability:
+    {group: Demands, label: reliability, symbol: R, unit: "%", min: 90, max: 99.95,
+     meaning: The share of bearings that must reach that life.}
   life_basis:
     {group: Demands, label: life basis, type: choice, choices: [both, basic, modified],
      meaning: "Which life must reach the target: a1·L10h (basic), a1·a_ISO·L10h (modified), or both."}
@@ -135,7 +152,9 @@ facts:
     label: precision class
     type: choice
     choices: {normal: Normal, P6: P6, P5: P5, P4: P4, P2: P2}
-    synonyms: {p0: normal, pn: normal, "0": normal, "6": P6, "5": P5, "4": P4, "2": P2, standard: normal, high: P5, "true": P5, "yes": P5, "false": normal, "no": normal}
+    synonyms:
+      {p0: normal, pn: normal, "0": normal, "6": P6, "5": P5, "4": P4, "2": P2, standard: normal, high: P5, "true": P5, "yes": P5,
+       "false": normal, "no": normal}
     meaning: The tolerance class that the running accuracy calls for.
   quiet: {group: Demands, label: quiet running, type: flag, meaning: Noise matters.}
   low_friction: {group: Demands, label: low friction, type: flag, meaning: Friction torque matters.}
@@ -143,7 +162,9 @@ facts:
   sealed_for_life:
     {group: Demands, label: sealed for life, type: flag, typical: "no",
      meaning: Nobody will ever regrease it., question: Must it run with no regreasing at all?}
-  food_contact: {group: Demands, label: food contact, type: flag, typical: "no", meaning: The lubricant may touch food., question: Can the lubricant touch food?}
+  food_contact:
+    {group: Demands, label: food contact, type: flag, typical: "no", meaning: The lubricant may touch food.,
+     question: Can the lubricant touch food?}
   electric_current:
     {group: Demands, label: current through the bearing, type: flag, typical: "no",
      meaning: "Current may pass from shaft to housing, as in an inverter-fed motor.",
@@ -154,8 +175,12 @@ facts:
     {group: Surroundings, label: temperature, symbol: T, unit: °C, min: -273, max: 1000, typical: "70",
      meaning: Of the bearing in steady running., question: How hot does the bearing run?,
      aliases: [T, t, operating temperature, Температура]}
-  min_temperature: {group: Surroundings, label: lowest temperature, symbol: Tmin, unit: °C, min: -273, max: 1000, meaning: At the coldest start., aliases: [Tmin]}
-  temperature_rise: {group: Surroundings, label: rise over the surroundings, symbol: ΔTa, unit: K, min: 0, max: 500, meaning: How much warmer the bearing runs than the air around it.}
+  min_temperature:
+    {group: Surroundings, label: lowest temperature, symbol: Tmin, unit: °C, min: -273, max: 1000, meaning: At the coldest start.,
+     aliases: [Tmin]}
+  temperature_rise:
+    {group: Surroundings, label: rise over the surroundings, symbol: ΔTa, unit: K, min: 0, max: 500,
+     meaning: How much warmer the bearing runs than the air around it.}
   ring_temperature_difference:
     {group: Surroundings, label: ring temperature difference, symbol: ΔT, unit: K, min: -200, max: 300,
      meaning: How much warmer the inner ring runs than the outer.}
@@ -169,7 +194,9 @@ facts:
     question: What is it like around the bearing?
     typical: clean
     aliases: [Среда]
-  contamination_factor: {group: Surroundings, label: contamination factor, symbol: ec, min: 0, max: 1, meaning: "The ec of ISO 281, from 0 (filthy) to 1 (laboratory)."}
+  contamination_factor:
+    {group: Surroundings, label: contamination factor, symbol: ec, min: 0, max: 1,
+     meaning: "The ec of ISO 281, from 0 (filthy) to 1 (laboratory)."}
 
   # ── Choices
   type:
@@ -195,19 +222,25 @@ facts:
       combined: combined radial and thrust
       spherical_plain: spherical plain
       cam_roller: cam roller
-    synonyms: {deep_groove: deep_groove_ball, tapered: tapered_roller, cylindrical: cylindrical_roller, needle: needle_roller, angular_contact: angular_contact_ball}
+    synonyms:
+      {deep_groove: deep_groove_ball, tapered: tapered_roller, cylindrical: cylindrical_roller, needle: needle_roller,
+       angular_contact: angular_contact_ball}
     meaning: The kind of bearing.
     aliases: [bearing type, Тип]
   bearing:
     {group: Choices, label: bearing, type: text, stage: row, meaning: "A designation: ISO, GOST or ADR.",
      aliases: [designation, bearing number, Подшипник, Обозначение]}
-  designation_system: {group: Choices, label: designation system, type: choice, choices: {iso: ISO, gost: GOST}, synonyms: {гост: gost}, meaning: Settles a number that has two readings.}
+  designation_system:
+    {group: Choices, label: designation system, type: choice, choices: {iso: ISO, gost: GOST}, synonyms: {гост: gost},
+     meaning: Settles a number that has two readings.}
   design:
     group: Choices
     label: design
     type: choice
     stage: type
-    choices: [plain, NU, N, NJ, NUP, NF, NH, NP, NJP, NUJ, NN, NNU, single_row, double_row, four_row, double_direction, matched_pair, snap_ring, filling_slot, flanged, drawn_cup, no_inner_ring, cage_assembly, miniature, precision, thin_section, special]
+    choices:
+      [plain, NU, N, NJ, NUP, NF, NH, NP, NJP, NUJ, NN, NNU, single_row, double_row, four_row, double_direction, matched_pair,
+       snap_ring, filling_slot, flanged, drawn_cup, no_inner_ring, cage_assembly, miniature, precision, thin_section, special]
     meaning: The form within the type, such as the flanges of a cylindrical roller bearing.
   arrangement:
     group: Choices
@@ -218,8 +251,12 @@ facts:
     synonyms: {db: back_to_back, o: back_to_back, df: face_to_face, x: face_to_face, dt: tandem}
     meaning: One bearing or a pair at this position. On an adjusted shaft, how the two bearings face each other.
   counter_bearing: {group: Choices, label: counter-bearing, type: flag, meaning: Another bearing on the shaft is adjusted against this one.}
-  shaft_fit: {group: Choices, label: shaft fit, type: text, stage: bearing, advice: advised_shaft_fit, meaning: "The ISO 286 class of the shaft seat, such as k6.", aliases: [shaft tolerance, Посадка на вал, Посадка вала]}
-  housing_fit: {group: Choices, label: housing fit, type: text, stage: bearing, advice: advised_housing_fit, meaning: "The ISO 286 class of the housing bore, such as H7.", aliases: [housing tolerance, Посадка в корпус, Посадка корпуса]}
+  shaft_fit:
+    {group: Choices, label: shaft fit, type: text, stage: bearing, advice: advised_shaft_fit,
+     meaning: "The ISO 286 class of the shaft seat, such as k6.", aliases: [shaft tolerance, Посадка на вал, Посадка вала]}
+  housing_fit:
+    {group: Choices, label: housing fit, type: text, stage: bearing, advice: advised_housing_fit,
+     meaning: "The ISO 286 class of the housing bore, such as H7.", aliases: [housing tolerance, Посадка в корпус, Посадка корпуса]}
   clearance:
     group: Choices
     label: clearance
@@ -235,8 +272,12 @@ facts:
     label: cage
     type: choice
     stage: bearing
-    choices: {steel: steel, stainless_steel: stainless steel, brass: brass, polyamide: polyamide, pa46: polyamide 46, peek: PEEK, phenolic: phenolic, light_alloy: light alloy, ptfe: PTFE, none: full complement}
-    synonyms: {pa66: polyamide, nylon: polyamide, plastic: polyamide, bronze: brass, stainless: stainless_steel, сталь: steel, латунь: brass, полиамид: polyamide}
+    choices:
+      {steel: steel, stainless_steel: stainless steel, brass: brass, polyamide: polyamide, pa46: polyamide 46, peek: PEEK,
+       phenolic: phenolic, light_alloy: light alloy, ptfe: PTFE, none: full complement}
+    synonyms:
+      {pa66: polyamide, nylon: polyamide, plastic: polyamide, bronze: brass, stainless: stainless_steel, сталь: steel,
+       латунь: brass, полиамид: polyamide}
     meaning: The cage material.
     aliases: [cage material, Сепаратор]
   seal:
@@ -245,14 +286,18 @@ facts:
     type: choice
     stage: row
     choices: {open: open, shield: shields, low_friction: low-friction seals, contact: contact seals}
-    synonyms: {none: open, shields: shield, shielded: shield, zz: shield, 2z: shield, 2rs: contact, 2rs1: contact, sealed: contact, 2rz: low_friction}
+    synonyms:
+      {none: open, shields: shield, shielded: shield, zz: shield, 2z: shield, 2rs: contact, 2rs1: contact, sealed: contact,
+       2rz: low_friction}
     meaning: The bearing's own seals.
     aliases: [Уплотнение]
   seal_material:
-    {group: Choices, label: seal material, type: choice, stage: bearing, choices: {nbr: nitrile, fkm: fluoro rubber, ptfe: PTFE, steel: steel},
+    {group: Choices, label: seal material, type: choice, stage: bearing,
+     choices: {nbr: nitrile, fkm: fluoro rubber, ptfe: PTFE, steel: steel},
      synonyms: {nitrile: nbr, viton: fkm, fpm: fkm}, meaning: Of the bearing's own seals.}
   external_seal:
-    {group: Choices, label: external seal, type: choice, stage: bearing, choices: {none: none, gap: gap seal, labyrinth: labyrinth, lip: lip seal},
+    {group: Choices, label: external seal, type: choice, stage: bearing,
+     choices: {none: none, gap: gap seal, labyrinth: labyrinth, lip: lip seal},
      meaning: The seal in the housing.}
   material:
     group: Choices
@@ -262,9 +307,12 @@ facts:
     choices: [bearing_steel, stainless_steel, case_hardened_steel, tool_steel, hybrid]
     synonyms: {stainless: stainless_steel, steel: bearing_steel}
     meaning: The material of the rings.
-  ring_temperature_limit: {group: Choices, label: ring temperature limit, unit: °C, min: 50, max: 600, stage: bearing, meaning: The temperature for which the rings are stabilised.}
+  ring_temperature_limit:
+    {group: Choices, label: ring temperature limit, unit: °C, min: 50, max: 600, stage: bearing,
+     meaning: The temperature for which the rings are stabilised.}
   insulation:
-    {group: Choices, label: insulation, type: choice, stage: bearing, choices: {none: none, hybrid: ceramic balls, coated: an insulating coat},
+    {group: Choices, label: insulation, type: choice, stage: bearing,
+     choices: {none: none, hybrid: ceramic balls, coated: an insulating coat},
      meaning: What stops current through the bearing.}
   bore_shape:
     {group: Choices, label: bore shape, type: choice, stage: row, choices: [cylindrical, tapered, adapter_sleeve, withdrawal_sleeve],
@@ -272,24 +320,47 @@ facts:
   lubrication:
     {group: Choices, label: lubrication, type: choice, stage: bearing, choices: {grease: grease, oil: oil, solid: dry film},
      synonyms: {масло: oil, пластичная: grease}, meaning: The kind of lubricant.}
-  preferred_lubrication: {group: Choices, label: preferred lubrication, type: choice, choices: [grease, oil], meaning: Used wherever the bearing allows it.}
-  lubricant: {group: Choices, label: lubricant, type: text, stage: bearing, meaning: "A grade or product, such as ISO VG 68 or Litol-24.", aliases: [Смазка]}
-  aggressive_oil: {group: Choices, label: aggressive lubricant, type: flag, meaning: "It has EP additives or an ester base, which age polyamide."}
+  preferred_lubrication:
+    {group: Choices, label: preferred lubrication, type: choice, choices: [grease, oil], meaning: Used wherever the bearing allows it.}
+  lubricant:
+    {group: Choices, label: lubricant, type: text, stage: bearing, meaning: "A grade or product, such as ISO VG 68 or Litol-24.",
+     aliases: [Смазка]}
+  aggressive_oil:
+    {group: Choices, label: aggressive lubricant, type: flag, meaning: "It has EP additives or an ester base, which age polyamide."}
   waivers: {group: Choices, label: waivers, type: records, meaning: "Findings accepted on purpose, as `check id: reason`."}
 
   # ── Own figures, each for one bearing
-  outside_diameter: {group: Own figures, label: outside diameter, symbol: D, unit: mm, min: 1, max: 10000, stage: bearing, meaning: Of a bearing that the catalogue lacks., aliases: [D, Наружный диаметр]}
-  width: {group: Own figures, label: width, symbol: B, unit: mm, min: 0.2, max: 5000, stage: bearing, meaning: Of a bearing that the catalogue lacks., aliases: [B, Ширина]}
-  dynamic_rating: {group: Own figures, label: dynamic rating, symbol: C, unit: N, min: 1, max: 1e9, stage: bearing, meaning: The basic dynamic load rating., aliases: [C, Cr]}
-  static_rating: {group: Own figures, label: static rating, symbol: C0, unit: N, min: 1, max: 1e9, stage: bearing, meaning: The basic static load rating., aliases: [C0, C0r]}
-  fatigue_limit: {group: Own figures, label: fatigue load limit, symbol: Cu, unit: N, over: 0, max: 1e9, stage: bearing, meaning: Cu or Pu., aliases: [Cu, Pu]}
-  limiting_speed: {group: Own figures, label: limiting speed, unit: rpm, min: 1, max: 1e7, meaning: The maker's limit for the lubricant used.}
+  outside_diameter:
+    {group: Own figures, label: outside diameter, symbol: D, unit: mm, min: 1, max: 10000, stage: bearing,
+     meaning: Of a bearing that the catalogue lacks., aliases: [D, Наружный диаметр]}
+  width:
+    {group: Own figures, label: width, symbol: B, unit: mm, min: 0.2, max: 5000, stage: bearing,
+     meaning: Of a bearing that the catalogue lacks., aliases: [B, Ширина]}
+  dynamic_rating:
+    {group: Own figures, label: dynamic rating, symbol: C, unit: N, min: 1, max: 1e9, stage: bearing,
+     meaning: The basic dynamic load rating., aliases: [C, Cr]}
+  static_rating:
+    {group: Own figures, label: static rating, symbol: C0, unit: N, min: 1, max: 1e9, stage: bearing,
+     meaning: The basic static load rating., aliases: [C0, C0r]}
+  fatigue_limit:
+    {group: Own figures, label: fatigue load limit, symbol: Cu, unit: N, over: 0, max: 1e9, stage: bearing, meaning: Cu or Pu.,
+     aliases: [Cu, Pu]}
+  limiting_speed:
+    {group: Own figures, label: limiting speed, unit: rpm, min: 1, max: 1e7, meaning: The maker's limit for the lubricant used.}
   f0: {group: Own figures, label: calculation factor f0, symbol: f0, min: 1, max: 30, stage: bearing, meaning: Of a deep groove bearing.}
-  e: {group: Own figures, label: catalogue e, symbol: e, min: 0.05, max: 5, stage: row, meaning: The ratio Fa/Fr above which the axial load counts in full.}
+  e:
+    {group: Own figures, label: catalogue e, symbol: e, min: 0.05, max: 5, stage: row,
+     meaning: The ratio Fa/Fr above which the axial load counts in full.}
   y: {group: Own figures, label: catalogue Y, symbol: Y, min: 0.1, max: 15, stage: row, meaning: The axial factor above e.}
-  contact_angle: {group: Own figures, label: contact angle, symbol: α, unit: deg, min: 1, max: 90, stage: row, meaning: Of an angular contact or tapered bearing.}
-  viscosity_40: {group: Own figures, label: viscosity at 40 °C, symbol: ν40, unit: mm²/s, min: 2, max: 50000, stage: bearing, meaning: "Of the oil, or of a grease's base oil."}
-  viscosity_100: {group: Own figures, label: viscosity at 100 °C, symbol: ν100, unit: mm²/s, min: 1, max: 5000, stage: bearing, meaning: "Of the oil, or of a grease's base oil."}
+  contact_angle:
+    {group: Own figures, label: contact angle, symbol: α, unit: deg, min: 1, max: 90, stage: row,
+     meaning: Of an angular contact or tapered bearing.}
+  viscosity_40:
+    {group: Own figures, label: viscosity at 40 °C, symbol: ν40, unit: mm²/s, min: 2, max: 50000, stage: bearing,
+     meaning: "Of the oil, or of a grease's base oil."}
+  viscosity_100:
+    {group: Own figures, label: viscosity at 100 °C, symbol: ν100, unit: mm²/s, min: 1, max: 5000, stage: bearing,
+     meaning: "Of the oil, or of a grease's base oil."}
 
   # ── Duty cycle and whole shaft
   duty:
@@ -309,7 +380,9 @@ facts:
     group: Whole shaft
     label: gears
     type: records
-    fields: {name: name, at: at, pitch_diameter: wheel_diameter, power: power, pressure_angle: pressure_angle, helix_angle: helix_angle, angle: direction}
+    fields:
+      {name: name, at: at, pitch_diameter: wheel_diameter, power: power, pressure_angle: pressure_angle, helix_angle: helix_angle,
+       angle: direction}
     meaning: Spur and helical gears. `angle` points to the mesh.
   belts:
     group: Whole shaft
@@ -325,18 +398,27 @@ facts:
     choices: {locating_non_locating: locating and non-locating, adjusted: adjusted, floating: floating}
     meaning: How the two bearings hold the shaft lengthwise.
   share: {label: share of time, unit: "%", over: 0, max: 100, meaning: The step's share of the time.}
-  load_level: {label: load level, unit: "%", min: 0, max: 1000, meaning: The step's load as a share of the loads stated outside the duty cycle.}
+  load_level:
+    {label: load level, unit: "%", min: 0, max: 1000, meaning: The step's load as a share of the loads stated outside the duty cycle.}
   at: {label: place on the shaft, unit: mm, min: -1e5, max: 1e5, meaning: The distance along the shaft from any datum.}
   force: {label: radial force, unit: N, min: -1e9, max: 1e9, meaning: The force across the shaft.}
   thrust: {label: axial force, unit: N, min: -1e9, max: 1e9, meaning: Positive toward the second support.}
   direction: {label: direction, unit: deg, min: -360, max: 360, meaning: Round the shaft from any fixed direction; 0 if left out.}
-  lever: {label: radius, unit: mm, min: -1e4, max: 1e4, meaning: "How far off the axis the axial force acts, on the side that `angle` points to."}
+  lever:
+    {label: radius, unit: mm, min: -1e4, max: 1e4,
+     meaning: "How far off the axis the axial force acts, on the side that `angle` points to."}
   wheel_diameter: {label: pitch diameter, unit: mm, min: 1, max: 1e5, meaning: "Of the gear, pulley or sprocket."}
   power: {label: power, unit: kW, min: -1e6, max: 1e6, meaning: Positive where power enters the shaft and negative where it leaves.}
   pressure_angle: {label: pressure angle, unit: deg, min: 5, max: 45, meaning: The normal pressure angle; 20 if left out.}
-  helix_angle: {label: helix angle, unit: deg, min: -60, max: 60, meaning: With the same sign as the power it thrusts toward the second support; 0 if left out.}
-  drive: {label: drive, type: choice, choices: {v_belt: V-belt, flat_belt: flat belt, toothed_belt: toothed belt, chain: chain}, meaning: A V-belt if left out.}
-  pull_factor: {label: pull factor, min: 1, max: 10, meaning: "The pull on the shaft over the tangential force, in place of the usual one for the kind."}
+  helix_angle:
+    {label: helix angle, unit: deg, min: -60, max: 60,
+     meaning: With the same sign as the power it thrusts toward the second support; 0 if left out.}
+  drive:
+    {label: drive, type: choice, choices: {v_belt: V-belt, flat_belt: flat belt, toothed_belt: toothed belt, chain: chain},
+     meaning: A V-belt if left out.}
+  pull_factor:
+    {label: pull factor, min: 1, max: 10,
+     meaning: "The pull on the shaft over the tangential force, in place of the usual one for the kind."}
 
   # ── What the adviser is asked, and what it says besides
   task: {label: task, type: choice, choices: {recommend: recommendation, review: review}}
@@ -376,11 +458,16 @@ facts:
   # ── Concluded about a type
   element: {label: rolling element, type: choice, choices: [ball, roller, sliding]}
   fit_group: {label: column of the fit tables, type: choice, choices: [ball, angular_ball, roller, tapered, thrust]}
-  load_rule: {label: load rule, type: choice, choices: [deep_groove, filling_slot, angular, four_point, self_aligning, spherical, tapered, radial_only, thrust, spherical_thrust]}
+  load_rule:
+    {label: load rule, type: choice,
+     choices: [deep_groove, filling_slot, angular, four_point, self_aligning, spherical, tapered, radial_only, thrust, spherical_thrust]}
   construction:
     label: row of the suitability table
     type: choice
-    choices: [deep_groove, angular_single, angular_pair, self_aligning, thrust_ball, angular_thrust_single, angular_thrust_multi, cylindrical_flanged, cylindrical_flangeless, needle, barrel, spherical, tapered, spherical_thrust, cylindrical_thrust, four_point, tapered_pair]
+    choices:
+      [deep_groove, angular_single, angular_pair, self_aligning, thrust_ball, angular_thrust_single, angular_thrust_multi,
+       cylindrical_flanged, cylindrical_flangeless, needle, barrel, spherical, tapered, spherical_thrust, cylindrical_thrust,
+       four_point, tapered_pair]
   rating_radial: {label: rating for radial load, min: 0, max: 4}
   rating_axial: {label: rating for axial load, min: 0, max: 4}
   rating_combined: {label: rating for combined load, min: 0, max: 4}
@@ -449,7 +536,10 @@ facts:
   load_regime: {label: load regime, type: choice, choices: [light, normal, heavy]}
   l10_h: {label: basic rating life, symbol: L10h, unit: h}
   basic_life: {label: basic life at the reliability asked, symbol: a1·L10h, unit: h}
-  cleanliness: {label: cleanliness, type: choice, choices: [extreme_cleanliness, high_cleanliness, normal_cleanliness, slight_contamination, typical_contamination, severe_contamination]}
+  cleanliness:
+    {label: cleanliness, type: choice,
+     choices: [extreme_cleanliness, high_cleanliness, normal_cleanliness, slight_contamination, typical_contamination,
+     severe_contamination]}
   a_iso: {label: life modification factor, symbol: a_ISO}
   modified_life: {label: modified life, symbol: Lnmh, unit: h}
   best_contamination: {label: best ec that the case allows, symbol: ec}
@@ -538,13 +628,15 @@ facts:
   seal_min_temperature: {label: seal's lowest temperature, unit: °C}
   seal_max_temperature: {label: seal's highest temperature, unit: °C}
   lip_speed: {label: rubbing speed, symbol: v, unit: m/s}
-  lip_material: {label: lip material, type: choice, choices: {nbr: nitrile, acrylic: acrylic, silicone: silicone, fkm: fluoro rubber, ptfe: PTFE}}
+  lip_material:
+    {label: lip material, type: choice, choices: {nbr: nitrile, acrylic: acrylic, silicone: silicone, fkm: fluoro rubber, ptfe: PTFE}}
 
   # ── A whole shaft
   first_at: {label: place of the first support, symbol: x1, unit: mm, stage: shaft}
   second_at: {label: place of the second support, symbol: x2, unit: mm, stage: shaft}
   first_kind: {label: bearing stated for the first support, type: choice, stage: shaft, choices: [free, needs_counter, one_way, both_ways]}
-  second_kind: {label: bearing stated for the second support, type: choice, stage: shaft, choices: [free, needs_counter, one_way, both_ways]}
+  second_kind:
+    {label: bearing stated for the second support, type: choice, stage: shaft, choices: [free, needs_counter, one_way, both_ways]}
   first_position: {label: position stated for the first support, type: choice, choices: [locating, non_locating], stage: shaft}
   second_position: {label: position stated for the second support, type: choice, choices: [locating, non_locating], stage: shaft}
   point_forces: {label: forces on the shaft, type: records, stage: shaft}
@@ -556,7 +648,9 @@ facts:
   thrust_ratio: {label: thrust over the radial loads}
   shaft_warmth: {label: warmth of the shaft over the housing, symbol: ΔTs, unit: K}
   growth: {label: growth of the shaft against the housing, symbol: Δl, unit: µm}
-  facing: {label: facing of the adjusted bearings, type: choice, choices: {back_to_back: back to back, face_to_face: face to face}, stage: shaft}
+  facing:
+    {label: facing of the adjusted bearings, type: choice, choices: {back_to_back: back to back, face_to_face: face to face},
+     stage: shaft}
   locating_support: {label: locating support, stage: shaft}
   same_part_allowance: {label: points given up for one part at both ends, stage: shaft}
   first_induction: {label: induced thrust per radial load at the first support, symbol: k1, stage: sharing}

@@ -1,6 +1,6 @@
 # The form in which each type is offered, and what that form can do.
 - id: form.nature
-  because: How a {type} bearing carries load and takes its fits.
+  because: How this type ({type}) carries load and takes its fits.
   source: {epk: "choice of bearing type, and Tables 105 and 106"}
   table:
     when: [type]
@@ -113,7 +113,7 @@
       - [[back_to_back, face_to_face, tandem], 2, 0.8, Two bearings side by side share the load and shed less heat.]
 
 - id: form.axial-ways
-  because: The directions in which a {type} bearing of this design holds the shaft.
+  because: The directions in which this type ({type}) in this design holds the shaft.
   source: {epk: choice of bearing type}
   table:
     when: [type, design]
@@ -126,8 +126,10 @@
       - [cylindrical_roller, {not: [NJ, NF, NUJ, NJP, NUP, NH, NP]}, none]
       - [[angular_contact_ball, tapered_roller], [double_row, four_row, matched_pair], both]
       - [[angular_contact_ball, tapered_roller], {not: [double_row, four_row, matched_pair]}, one]
-      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, spherical_roller_thrust], [double_direction, double_row], both]
-      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, spherical_roller_thrust], {not: [double_direction, double_row]}, one]
+      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, spherical_roller_thrust],
+         [double_direction, double_row], both]
+      - [[thrust_ball, angular_contact_thrust_ball, cylindrical_roller_thrust, tapered_roller_thrust, spherical_roller_thrust],
+         {not: [double_direction, double_row]}, one]
 
 - id: form.axial-ways.opposed-pair
   when: {arrangement: [back_to_back, face_to_face], type: {not: [needle_roller, wound_roller]}, design: {not: [NU, N, NN, NNU]}}
@@ -143,7 +145,7 @@
   source: {epk: angular contact and tapered roller bearings}
 
 - id: form.slides-inside
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73}
   table:
     when: [axial_ways]
     set: [slides_inside]
@@ -165,7 +167,7 @@
   source: {skf: spherical roller thrust bearings}
 
 - id: form.misalignment
-  because: The tilt that a {type} bearing takes without losing life, and the most that it takes at all.
+  because: The tilt that this type ({type}) takes without losing life, and the most that it takes at all.
   source: judgement
   table:
     when: [type]

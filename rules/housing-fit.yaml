@@ -30,6 +30,7 @@
 - id: fit.housing.must-slide
   when:
     any: [{position: non_locating, slides_inside: false}, {support_role: [adjusted, floating]}]
+    fit_group: {not: thrust}
     outer_ring_load: [indeterminate, oscillating]
     shaft_seat: {not: loose}
   set: {housing_fit: J7, accepted_housing_fits: [J7, JS7]}
@@ -38,7 +39,9 @@
   source: {skf: pp. 148-151}
 
 - id: fit.housing.hot-shaft
-  when: {position: non_locating, slides_inside: false, outer_ring_load: local, ring_temperature_difference: {over: 15}}
+  when:
+    {fit_group: {not: thrust}, position: non_locating, slides_inside: false, outer_ring_load: local,
+     ring_temperature_difference: {over: 15}}
   set: {housing_fit: G7}
   priority: 1
   because: heat from the shaft swells the outer ring, which must still slide
@@ -65,12 +68,13 @@
   table:
     when: [outer_ring_load, precision, slides_inside]
     set: [housing_fit, accepted_housing_fits]
+    also: [source]
     partial: true
     rows:
-      - [[local, oscillating], [P5, P4], false, JS6, [JS6, H6, K6]]
-      - [[local, oscillating], [P5, P4], true, K6, [K6, M6, JS6]]
-      - [[local, oscillating], P2, any, JS5, [JS5, H5, K5]]
-      - [circulating, [P5, P4, P2], any, N6, [N6, P6, M6]]
+      - [[local, oscillating], [P5, P4], false, JS6, [JS6, H6, K6], ~]
+      - [[local, oscillating], [P5, P4], true, K6, [K6, M6, JS6], ~]
+      - [[local, oscillating], P2, any, JS5, [JS5, H5, K5], ~]
+      - [circulating, [P5, P4, P2], any, N6, [N6, P6, M6], {epk: Table 107, judgement: N6 and M6 beside its P6}]
 
 - id: fit.housing.drawn-cup
   when: {design: drawn_cup}

@@ -94,14 +94,14 @@
   set: {locating_support: 1}
   priority: 1
   because: Of the bearings stated, only the first can hold the shaft.
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73}
 
 - id: layout.second-locates
   when: {layout: locating_non_locating, any: [{first_kind: free}, {second_kind: needs_counter}]}
   set: {locating_support: 2}
   priority: 2
   because: Of the bearings stated, only the second can hold the shaft.
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73}
 
 - id: layout.stated-first
   when: {any: [{first_position: locating}, {second_position: non_locating}]}
@@ -148,7 +148,9 @@
   source: {epk: choice of bearing type}
 
 - id: layout.can-slide
-  when: {any: [{task: recommend}, {slides_inside: true}, {shaft_fit: {given: true}, shaft_seat: loose}, {housing_fit: {given: true}, housing_seat: {not: tight}}], support_role: {known: true}}
+  when:
+    {any: [{task: recommend}, {slides_inside: true}, {shaft_fit: {given: true}, shaft_seat: loose},
+     {housing_fit: {given: true}, housing_seat: {not: tight}}], support_role: {known: true}}
   set: {can_slide: true}
   because: The bearing slides within itself, or one ring slides on its seat.
   source: {epk: fits of rolling bearings}
@@ -173,7 +175,8 @@
     when: [facing]
     also: [because]
     rows:
-      - [face_to_face, "Adjust cold to an endplay of at least the {growth} that the shaft grows; less would preload and overheat the bearings."]
+      - [face_to_face, "Adjust cold to an endplay of at least the {growth} that the shaft grows; less would preload and overheat
+         the bearings."]
       - [back_to_back, "Adjust cold to an endplay just above zero; back to back, the growing shaft does not tighten the bearings."]
 
 - id: layout.end-float

@@ -104,7 +104,7 @@
 - id: load.static-safety.drawn-cup
   when: {design: drawn_cup}
   set: {required_static_safety: 3}
-  priority: 1
+  priority: 1.5
   because: A drawn cup needs a static safety of 3 in any service.
   source: {epk: Table 31}
 

@@ -85,14 +85,18 @@
       - [{below: -54}, any, Castrol Braycote 601EF]
 
 - id: lubricant.grease.shock
-  when: {lubrication: grease, seal: open, viscosity_40: {given: false}, load_regime: heavy, element: roller, needed_grade: 40..110, temperature: ..100, coldest: {from: -20}}
+  when:
+    {lubrication: grease, seal: open, viscosity_40: {given: false}, load_regime: heavy, element: roller, needed_grade: 40..110,
+     temperature: ..100, coldest: {from: -20}}
   set: {lubricant: SKF LGEP 2}
   priority: 1
   because: rollers under heavy load or shock need a thick film and EP additives
   source: {skf_general: p. 246, judgement: the band}
 
 - id: lubricant.grease.fast
-  when: {lubrication: grease, seal: open, viscosity_40: {given: false}, speed_factor: 350000.., needed_grade: ..23, temperature: ..100, coldest: {from: -40}}
+  when:
+    {lubrication: grease, seal: open, viscosity_40: {given: false}, speed_factor: 350000.., needed_grade: ..23,
+     temperature: ..100, coldest: {from: -40}}
   set: {lubricant: Isoflex NBU 15}
   priority: 1
   because: at an n·dm of {speed_factor} a thin base oil gives a full film with the least heat
@@ -104,18 +108,31 @@
   source: {skf_deep_groove: Table 2}
   priority: 1
   table:
-    when: [outside_diameter, series_number]
+    when: [outside_diameter, series_number, bore]
     set: [lubricant]
     rows:
-      - [62.., any, SKF MT33]
-      - [30..62, any, SKF MT47]
-      - [..30, {not: [618, 619, 628, 638, 639]}, SKF MT47]
-      - [..30, [618, 619, 628, 638, 639], SKF LHT23]
+      - [62.., any, any, SKF MT33]
+      - [30..62, any, any, SKF MT47]
+      - [..30, {not: [618, 619, 628, 638, 639]}, any, SKF MT47]
+      - [..30, [618, 619, 628, 638, 639], {below: 10}, SKF LHT23]
+      - [..30, [618, 619, 628, 638, 639], {from: 10}, SKF LT10]
+
+- id: lubricant.factory-fill.stainless
+  when: {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}, maker: skf_deep_groove, material: stainless_steel}
+  because: the standard factory fill of stainless bearings is of this kind
+  source: {skf_deep_groove: "stainless steel bearings, Table 1", judgement: the named greases of like properties}
+  priority: 1.5
+  table:
+    when: [bore]
+    set: [lubricant]
+    rows:
+      - [..9, SKF LHT23]
+      - [9.., SKF MT47]
 
 - id: lubricant.special-fill
   when: {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}, task: recommend}
   because: the standard fill does not work from {coldest} to {temperature}
-  source: {skf_deep_groove: Table 3}
+  source: {skf_deep_groove: Table 3, skf_general: p. 246, adr: greases}
   priority: 2
   table:
     when: [coldest, temperature]
@@ -128,6 +145,8 @@
       - [{from: -40}, 160.., SKF LGET 2, true]
       - [{from: -50, below: -40}, ..140, SKF LHT23, true]
       - [{from: -55, below: -50}, ..110, SKF LT20, true]
+      - [{from: -50, below: -40}, 140.., Castrol Braycote 601EF, true]
+      - [{from: -55, below: -50}, 110.., Castrol Braycote 601EF, true]
       - [{below: -55}, any, Castrol Braycote 601EF, true]
 
 - id: lubricant.long-life-fill
@@ -151,6 +170,7 @@
     partial: true
     rows:
       - [recommend, {not: open}, ..120, {from: -25}, SKF VT378, true, ~]
+      - [recommend, {not: open}, ..120, {below: -25}, SKF LGFG 2, true, judgement]
       - [recommend, {not: open}, 120.., any, SKF LGFG 2, true, judgement]
       - [any, open, any, any, SKF LGFG 2, ~, judgement]
 
@@ -188,7 +208,7 @@
 
 - id: lubricant.oil.synthetic
   when: {lubrication: oil, viscosity_40: {given: false}}
-  because: mineral oil does not work from {coldest} to {temperature}, and a full film needs about {needed_grade} at 40 °C
+  because: a synthetic oil spans {coldest} to {temperature} better than a mineral one, and a full film needs about {needed_grade} at 40 °C
   source: {epk: eq. 32-34, judgement: a viscosity ratio of about 1.5}
   table:
     when: [temperature, needed_grade, coldest]
@@ -248,5 +268,5 @@
 - id: lubricant.best-case.cleanliness
   when: {contamination_factor: {given: false}}
   set: {best_contamination: 0.8}
-  because: With the cleanliness unknown, it may be as good as a sealed bearing's.
+  because: With the cleanliness unknown, it may be as good as a small sealed bearing's.
   source: {epk: Table 26}

@@ -26,7 +26,7 @@
 
 - id: material.stabilisation
   because: rings that are not tempered for {temperature} grow and lose their fit
-  source: {epk: Tables 6 and 32, skf_deep_groove: suffixes}
+  source: {epk: Tables 6 and 32, judgement: the steps are those of the usual suffixes S0 to S4}
   table:
     when: [temperature]
     set: [ring_temperature_limit]
@@ -44,7 +44,7 @@
   assume: {ring_temperature_limit: 120, insulation: none}
   priority: 1000
   because: The designation shows no heat stabilisation or insulation.
-  source: {skf_deep_groove: suffixes}
+  source: judgement
 
 - id: material.precision-maker
   when: {maker: adr, any: [{temperature: ..150}, {task: review}]}
@@ -123,13 +123,17 @@
 - id: specialist.corrosive
   when: {environment: corrosive}
   note: specialist
-  because: Hardened stainless steel resists moisture and mild media only. Acids, chlorides or loads beyond the stainless ball bearings need nitrogen steel or ceramics, made to specification.
+  because: >-
+    Hardened stainless steel resists moisture and mild media only. Acids, chlorides or loads beyond the stainless ball
+    bearings need nitrogen steel or ceramics, made to specification.
   source: {adr: ring materials}
 
 - id: specialist.food
   when: {food_contact: true, any: [{temperature: 140..}, {coldest: {below: -30}}, {environment: vacuum}, {preferred_lubrication: oil}]}
   note: specialist
-  because: The food-grade lubricants listed here are greases for −30 to 140 °C in air. A lubricant maker can name an oil or a special grease.
+  because: >-
+    The food-grade lubricants listed here are greases for −30 to 140 °C in air. A lubricant maker can name an oil or a
+    special grease.
   source: judgement
 
 - id: specialist.unusual-type

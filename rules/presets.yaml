@@ -7,7 +7,6 @@
     when: [machine]
     assume: [life]
     also: [because, source]
-    partial: true
     rows:
       - [[agricultural, appliance], 4000, ~, ~]
       - [sheave, 8000, The usual life for hoisting gear that works for short spells., ~]
@@ -18,7 +17,7 @@
       - [paper_machine, 100000, ~, ~]
       - [wheel_hub, 4000, "A car hub should run 200,000 to 300,000 km, here taken at 60 km/h.", {epk: Table 24, judgement: the road speed}]
       - [conveyor_roller, 20000, An idler runs more hours than the intermittent conveyor of the life table., judgement]
-      - [vibrating_screen, 10000, The life asked in SKF's screen example., {skf: example C.1}]
+      - [vibrating_screen, 10000, The life asked in SKF's screen example., {skf: worked example of a vibrating screen}]
 
 - id: preset.shock
   because: The usual shock in this kind of machine ({machine}).
@@ -45,7 +44,7 @@
   assume: {load_direction: with_inner}
   priority: -5
   because: A screen is shaken by weights that turn with its shaft.
-  source: {skf: example C.1}
+  source: {skf: worked example of a vibrating screen}
 
 - id: preset.misalignment
   when: {machine: [vibrating_screen, crusher, paper_machine, kiln]}
@@ -73,7 +72,7 @@
   assume: {ring_temperature_difference: 10}
   priority: -5
   because: In this kind of machine ({machine}) the shaft runs warmer than the housing.
-  source: {skf: example C.3, judgement: machines other than pumps}
+  source: {skf: worked example of a pump, judgement: machines other than pumps}
 
 - id: preset.gear-oil
   when: {machine: gearbox, sealed_for_life: false}

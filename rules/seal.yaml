@@ -26,7 +26,7 @@
   when: {environment: [wet, washdown, corrosive], seal: [shield, low_friction], temperature: ..200, coldest: {from: -40}}
   exclude: bearing
   because: Only contact seals keep water out.
-  source: {skf_deep_groove: "Table 1, choice of seals"}
+  source: {skf_deep_groove: "Table 1, choice of seals", judgement: the small RSL seal is treated as RZ}
 
 - id: seal.no-rubber-in-vacuum
   when: {environment: vacuum, seal: [contact, low_friction]}
@@ -55,15 +55,15 @@
 - id: seal.material
   source: {skf: temperature limits of seals}
   table:
-    when: [seal, temperature, coldest]
+    when: [seal, temperature]
     set: [seal_material]
     also: [because, source]
     partial: true
     rows:
-      - [shield, any, any, steel, Shields are sheet steel., ~]
-      - [low_friction, any, any, nbr, Low-friction seals are made in nitrile., {skf_deep_groove: low-friction seals}]
-      - [contact, ..100, any, nbr, "Nitrile is the standard, to 100 °C.", ~]
-      - [contact, 100.., any, fkm, "Nitrile hardens above 100 °C, and fluoro rubber stands 200 °C.", ~]
+      - [shield, any, steel, Shields are sheet steel., ~]
+      - [low_friction, any, nbr, Low-friction seals are made in nitrile., {skf_deep_groove: low-friction seals}]
+      - [contact, ..100, nbr, "Nitrile is the standard, to 100 °C.", ~]
+      - [contact, 100.., fkm, "Nitrile hardens above 100 °C, and fluoro rubber stands 200 °C.", ~]
 
 - id: seal.material.ptfe
   when: {seal: contact, maker: adr, any: [{coldest: {below: -20}}, {temperature: 100..}]}
@@ -136,7 +136,8 @@
       - [[clean, vacuum], [grease, solid], any, gap, "in a clean place a close gap holds the lubricant, with no friction"]
       - [dusty, [grease, solid], any, labyrinth, "a grease-filled labyrinth stops dust, and does not wear"]
       - [[wet, washdown, corrosive], [grease, solid], {known: true}, lip, only a rubbing lip keeps water out]
-      - [[wet, washdown, corrosive], [grease, solid], {known: false}, labyrinth, "no lip stands this speed or heat, so use a labyrinth with a flinger"]
+      - [[wet, washdown, corrosive], [grease, solid], {known: false}, labyrinth,
+         "no lip stands this speed or heat, so use a labyrinth with a flinger"]
       - [any, oil, {known: true}, lip, a rubbing lip keeps the oil in and the dirt out]
       - [any, oil, {known: false}, labyrinth, "no lip stands this speed or heat, so use a drained labyrinth"]
 
@@ -149,7 +150,7 @@
 - id: seal.against-jets
   when: {environment: washdown, seal: contact}
   note: design
-  because: Shield the seals from the jet with a flinger or cover; a bearing's own lips are only fair against pressure.
+  because: Shield the seals from the jet with a flinger or cover; the RS1 lips of all but small bearings are only fair against pressure.
   source: {skf_deep_groove: "Table 1, choice of seals"}
 
 - id: seal.cleanliness

@@ -3,7 +3,7 @@
   when: {fit_group: {not: thrust}, inner_ring_load: local}
   set: {shaft_fit: g6, accepted_shaft_fits: [g6, h6, f7, f6]}
   because: the load stays on one spot of the inner ring, so the ring may be a sliding fit
-  source: {epk: Table 105, skf: example C.1}
+  source: {epk: Table 105, skf: worked example of a vibrating screen}
 
 - id: fit.shaft.sheave
   when: {fit_group: {not: thrust}, inner_ring_load: local, machine: [sheave, crane]}
@@ -40,10 +40,10 @@
       - [tapered, [normal, heavy], 17..100, k6, [k6, js6], ~]
       - [tapered, [normal, heavy], 100..180, m6, [m6], ~]
       - [tapered, [normal, heavy], 180..250, n6, [n6, p6], ~]
-      - [[ball, angular_ball], any, 250.., n6, [n6, m6], {skf: pp. 148-151}]
+      - [[ball, angular_ball], any, 250.., n6, [n6, m6], {skf: pp. 148-151, judgement: light loads and bores above 500 mm}]
       - [[roller, tapered], light, 250.., n6, [n6, m6], judgement]
       - [[roller, tapered], [normal, heavy], 250..280, p6, [p6], {skf: pp. 148-151}]
-      - [[roller, tapered], [normal, heavy], 280.., r6, [r6], {skf: pp. 148-151}]
+      - [[roller, tapered], [normal, heavy], 280.., r6, [r6], {skf: pp. 148-151, judgement: bores above 500 mm}]
 
 - id: fit.shaft.gost.shock
   when: {inner_ring_load: [circulating, indeterminate], fit_group: roller, shock: [moderate, heavy]}
@@ -63,7 +63,13 @@
   when: {fit_group: thrust}
   set: {shaft_fit: js6, accepted_shaft_fits: [js6, j6, js5, j5, h6]}
   because: thrust alone does not make a washer creep, so the seat only centres it
-  source: {epk: Table 106}
+  source: {epk: Table 106, judgement: h6}
+
+- id: fit.shaft.thrust.large-double
+  when: {fit_group: thrust, design: double_direction, bore: 150..}
+  set: {accepted_shaft_fits: k6}
+  because: Above 150 mm a double-direction bearing may also have a firm seat.
+  source: {epk: "Table 106, note 2"}
 
 - id: fit.shaft.thrust.combined
   when: {type: spherical_roller_thrust, total_radial_load: {over: 0}}
@@ -78,32 +84,52 @@
       - [200.., m6, [m6]]
 
 - id: fit.shaft.precision
-  when: {fit_group: {not: thrust}}
+  when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}}
   because: a class {precision} ring takes the shape of its seat, so the seat is made to a finer grade
   source: {epk: Table 105}
   priority: 2
   table:
-    when: [inner_ring_load, precision, load_regime, element, bore]
+    when: [precision, load_regime, fit_group, bore]
     set: [shaft_fit, accepted_shaft_fits]
     also: [source]
     partial: true
     rows:
-      - [circulating, [P5, P4], light, any, ..50, js5, [js5, h5, k5], ~]
-      - [circulating, [P5, P4], light, any, 50..100, k5, [k5, js5], ~]
-      - [circulating, [P5, P4], [normal, heavy], ball, ..100, k5, [k5], ~]
-      - [circulating, [P5, P4], [normal, heavy], roller, ..40, k5, [k5], ~]
-      - [circulating, [P5, P4], [normal, heavy], roller, 40..100, m5, [m5], ~]
-      - [circulating, [P5, P4], any, any, 100..250, m5, [m5, n5], ~]
-      - [circulating, P2, any, any, ..50, js4, [js4, h4, k4], ~]
-      - [circulating, P2, any, any, 50..250, k4, [k4, m4], ~]
-      - [local, [P5, P4, P2], any, any, any, h5, [h5, g5], judgement]
+      - [[P5, P4], light, any, ..50, js5, [js5, h5, k5], ~]
+      - [[P5, P4], light, any, 50..100, k5, [k5], ~]
+      - [[P5, P4], light, angular_ball, 100..250, k5, [k5], ~]
+      - [[P5, P4], light, [ball, roller, tapered], 100..250, m5, [m5], {epk: Table 105, judgement: the grade}]
+      - [[P5, P4], [normal, heavy], [ball, angular_ball, tapered], ..100, k5, [k5], ~]
+      - [[P5, P4], [normal, heavy], [ball, angular_ball], 100..250, m5, [m5], ~]
+      - [[P5, P4], [normal, heavy], roller, ..40, k5, [k5], ~]
+      - [[P5, P4], [normal, heavy], roller, 40..100, m5, [m5], ~]
+      - [[P5, P4], [normal, heavy], roller, 100..250, n5, [n5], ~]
+      - [[P5, P4], [normal, heavy], tapered, 100..180, m5, [m5], ~]
+      - [[P5, P4], [normal, heavy], tapered, 180..250, n5, [n5], ~]
+      - [P2, light, any, ..50, js4, [js4, h4, k4], ~]
+      - [P2, light, any, 50..100, k4, [k4], ~]
+      - [P2, light, angular_ball, 100..250, k4, [k4], ~]
+      - [P2, light, [ball, roller, tapered], 100..250, m4, [m4], {epk: Table 105, judgement: the grade}]
+      - [P2, [normal, heavy], [ball, angular_ball, tapered], ..100, k4, [k4], ~]
+      - [P2, [normal, heavy], [ball, angular_ball], 100..250, m4, [m4], ~]
+      - [P2, [normal, heavy], roller, ..40, k4, [k4], ~]
+      - [P2, [normal, heavy], roller, 40..100, m4, [m4], ~]
+      - [P2, [normal, heavy], roller, 100..250, n4, [n4], ~]
+      - [P2, [normal, heavy], tapered, 100..180, m4, [m4], ~]
+      - [P2, [normal, heavy], tapered, 180..250, n4, [n4], ~]
+
+- id: fit.shaft.precision.local
+  when: {inner_ring_load: local, fit_group: {not: thrust}, precision: [P5, P4, P2]}
+  set: {shaft_fit: h5, accepted_shaft_fits: [h5, g5]}
+  priority: 2
+  because: a class {precision} ring takes the shape of its seat, so the seat is made to a finer grade
+  source: judgement
 
 - id: fit.shaft.sleeve
   when: {bore_shape: [tapered, adapter_sleeve, withdrawal_sleeve]}
   set: {shaft_fit: h9, accepted_shaft_fits: [h9, h10, h8, h7, h6]}
   priority: 3
   because: the sleeve is drawn tight, so the shaft under it may be plain drawn bar
-  source: {epk: Table 105}
+  source: {epk: Table 105, judgement: the finer grades}
 
 - id: fit.shaft.as-raceway
   when: {design: [drawn_cup, no_inner_ring, cage_assembly], fit_group: roller}
@@ -135,6 +161,7 @@
       - [roller, 0.05..0.1, 50..65, n5]
       - [roller, 0.05..0.1, 65..100, n6]
       - [roller, 0.05..0.1, 100..280, p6]
+      - [roller, 0.05..0.1, 280..500, r6]
       - [roller, 0.1.., 50..65, n5]
       - [roller, 0.1.., 65..85, n6]
       - [roller, 0.1.., 85..140, p6]
@@ -143,7 +170,7 @@
 - id: fit.shaft.nsk
   when: {inner_ring_load: [circulating, indeterminate], fit_group: {not: thrust}}
   because: NSK gives this class for the load and size.
-  source: {nsk: Table 9.2}
+  source: {nsk: Table 9.2, judgement: a light load on spherical rollers is fitted as a normal one}
   table:
     when: [element, type, load_ratio, bore]
     set: [accepted_shaft_fits]
@@ -160,7 +187,8 @@
       - [roller, {not: spherical_roller}, 0.13.., 50..140, n6]
       - [roller, {not: spherical_roller}, 0.13.., 140..200, p6]
       - [roller, {not: spherical_roller}, 0.13.., 200.., r6]
-      - [roller, spherical_roller, ..0.13, 40..100, [m5, m6]]
+      - [roller, spherical_roller, ..0.13, 40..65, [m5, m6]]
+      - [roller, spherical_roller, ..0.13, 65..100, m6]
       - [roller, spherical_roller, ..0.13, 100..140, n6]
       - [roller, spherical_roller, ..0.13, 140..280, p6]
       - [roller, spherical_roller, 0.13.., 50..100, n6]

@@ -30,7 +30,7 @@
   when: {machine: [vibrating_screen, crusher], series_number: 223}
   prefer: {bearing: 6}
   because: Series 223 is the one made for vibration and shock.
-  source: {skf: example C.1}
+  source: {skf: worked example of a vibrating screen}
 
 - id: size.estimated
   when: {ratings: estimated}

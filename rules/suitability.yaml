@@ -2,7 +2,7 @@
 # Its ratings were pictures that the source text lacks, so these are a reconstruction. Each table names the
 # origin of its cells; `judgement` means model-labelled. Four-point bearings and tapered pairs are added.
 - id: suitability.construction
-  because: The row of the suitability table for a {type} bearing in this form.
+  because: The row of the suitability table for this type ({type}) in this form.
   source: {epk: Table 16}
   table:
     when: [type, axial_ways]

@@ -39,19 +39,19 @@
   when: {rating_radial: 0, total_radial_load: {over: 0}}
   exclude: type
   because: It takes no radial load, and there is {total_radial_load}.
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73}
 
 - id: type.no-axial-capacity
   when: {rating_axial: 0, axial_load: {over: 0}}
   exclude: type
   because: It takes no axial load, and there is {axial_load}.
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73}
 
 - id: type.too-much-thrust
   when: {axial_ratio: {over: largest_axial_ratio}}
   exclude: type
   because: The axial load of {axial_load} is more than {largest_axial_ratio} of the radial load.
-  source: {ntn: allowable axial load of cylindrical roller bearings}
+  source: {ntn: allowable axial load of cylindrical roller bearings, skf_deep_groove: bearings with filling slots}
 
 - id: type.too-little-thrust
   when: {axial_ratio: {below: least_axial_ratio}}
@@ -81,7 +81,7 @@
   when: {position: locating, rating_locating: 0}
   exclude: type
   because: It cannot hold the shaft lengthwise, as a locating bearing must.
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73}
 
 - id: type.four-point-needs-thrust
   when: {type: four_point_ball, axial_ratio: {below: 1.27}}
@@ -105,7 +105,7 @@
   when: {type: angular_contact_ball, axial_ratio: {over: 0.35}, any: [{speed: 2500..}, {machine: [pump, compressor]}]}
   prefer: {type: 8}
   because: balls run cooler than tapered rollers at this speed
-  source: {skf: example C.3, judgement: the speed}
+  source: {skf: worked example of a pump, judgement: the speed}
 
 - id: type.weak-in-thrust
   when: {axial_ratio: {over: 0.35}, any: [{rating_axial: ..1}, {construction: spherical}]}
@@ -129,13 +129,13 @@
   when: {rating_misalignment: 4, element: roller, misalignment: {over: 0.067}}
   prefer: {type: 3}
   because: the shaft tilts by {misalignment}
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73, judgement: the weight}
 
 - id: type.floats-inside
   when: {position: non_locating, rating_float_inside: 4}
   prefer: {type: 8}
   because: the shaft grows freely within the bearing
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73, judgement: the weight}
 
 - id: type.pair-as-floating
   when: {position: non_locating, rating_float_seat: 1}
@@ -153,31 +153,31 @@
   when: {quiet: true, rating_quiet: ..2}
   prefer: {type: -20}
   because: it is not a quiet type
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, inventor: quiet running, judgement: the weight}
 
 - id: type.friction
   when: {low_friction: true, rating_friction: ..2}
   prefer: {type: -20}
   because: its friction is high
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73, judgement: the weight}
 
 - id: type.stiffness
   when: {stiff: true, rating_stiffness: ..2}
   prefer: {type: -35}
   because: it yields too much under load
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73, judgement: the weight}
 
 - id: type.accuracy
   when: {precision: [P5, P4, P2], rating_accuracy: ..3}
   prefer: {type: -15}
   because: it does not run true enough for class {precision}
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73, judgement: the weight}
 
 - id: type.speed
   when: {speed: {over: 6000}, rating_speed: ..2}
   prefer: {type: -10}
   because: it is not a type for {speed}
-  source: {epk: Table 16}
+  source: {epk: criteria of Table 16, skf: pp. 72-73, judgement: the weight}
 
 - id: type.usual-in-machine
   because: the usual choice for a {machine}
