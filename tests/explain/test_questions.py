@@ -96,6 +96,17 @@ def test_a_shaft_is_answered_for_each_support_and_back_to_its_forces(cases):
     assert only(shaft, why_not="floating").pinned == {"layout": "floating"}
 
 
+def test_trying_a_bearing_at_one_end_keeps_the_layout(cases):
+    text = words(only(cases["gear shaft"], why_not="30308", support=1))
+    assert "The bearings are then 30308 and " in text and "/DB" not in text
+    assert "It is the choice" in words(only(cases["gear shaft"], why_not="adjusted"))
+
+
+def test_a_named_bearing_that_a_rule_is_against_is_told_so(pump, house):
+    explained = expert.explain({**pump, "bearing": "30209"}, rules=house)
+    assert "Nobody here can adjust them" in next(words(one) for one in explained.answers if "suitability" in one.fact)
+
+
 def test_a_house_rule_shows_and_so_does_what_it_overrides(pump, house):
     answer = only(pump, why="shaft_fit", rules=house)
     assert answer.decided_by[0].startswith("house rule works.pump-seat")
@@ -135,7 +146,7 @@ def test_why_not_from_the_graph(pump, option, expected):
         ("CN", "clearance", "clearance check warns"),
         ("brass cage", "cage", "no new finding"),
         ("contact", "seal", "6309-2RS1"),
-        ("oil", "lubrication", "needs an oil supply"),
+        ("oil", "lubrication", "lubrication check passes"),
         ("Литол-24", "lubricant", "Litol-24"),
         ("6205", "bearing", "20 mm less than"),
         ("6309/C5", "bearing", "clearance check"),

@@ -241,13 +241,21 @@ def said(seat: Seat, node: Node) -> str:
     return f"{cause['label'].rstrip('.')}{_margin(seat, node, cause)}"
 
 
+def check_name(fact: str) -> str:
+    """
+    >>> check_name("check.static_safety")
+    'static safety check'
+    """
+    return f"{fact.removeprefix(CHECK).replace('_', ' ')} check"
+
+
 def told(seat: Seat, node: Node) -> str:
     """A fact or a verdict with its reason."""
     label = seat.record.facts[node["fact"]].label
     if not node["fact"].startswith(CHECK):
         return f"The {label} is {seat.record.shown(node)}: {said(seat, node)}"
     verb = {"pass": "passes", "unknown": "is unknown"}.get(node["value"], f"{node['value']}s")
-    return f"The {label[0].lower()}{label[1:]} {verb}: {said(seat, node)}"
+    return f"The {check_name(node['fact'])} {verb}: {said(seat, node)}"
 
 
 def _margin(seat: Seat, verdict: Node, rule: Node) -> str:

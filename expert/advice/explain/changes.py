@@ -141,6 +141,10 @@ class _Turning:
 
     def _along(self, values: Sequence[float], direction: Literal["up", "down"]) -> Iterator[Change]:
         """The nearest change of any kind, and for a main input also the nearest change of size or of failed checks."""
+        if self._coarse and not self._main and values and (farthest := self._run(values[-1])):
+            if farthest != self._now:  # the far end shows whether the assumption matters at all
+                yield self._change(direction, values[-1], None)
+            return
         first = self._nearest(values, 0, lambda found: found != self._now)
         if first is None:
             return

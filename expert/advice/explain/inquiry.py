@@ -41,8 +41,8 @@ def inquire(
     if why is not None:
         answers += why_answers(record, seats, str(why), full=full)
     if why_not is not None:
-        option = option_named(str(why_not), adviser, statement.values.get("designation_system"))
         shaft = record.shaft()
+        option = option_named(str(why_not), adviser, statement.values.get("designation_system"), shaft=bool(shaft))
         if option.fact == "layout" and not shaft:
             raise InputError(Problem("A layout belongs to a whole shaft.", "Give the case its supports.", "why-not"))
         asked = [shaft] if shaft and option.fact == "layout" else seats

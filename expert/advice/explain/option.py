@@ -34,7 +34,7 @@ class Option(NamedTuple):
     identity: Identity | None = None
 
 
-def option_named(text: str, adviser: Adviser, system: str | None) -> Option:
+def option_named(text: str, adviser: Adviser, system: str | None, *, shaft: bool) -> Option:
     """A type, designation, fit, clearance group, cage, seal or lubricant; or any case key as `key=value`."""
     key, equals, written = (part.strip() for part in text.partition("="))
     if equals and written:
@@ -43,7 +43,7 @@ def option_named(text: str, adviser: Adviser, system: str | None) -> Option:
             raise InputError(Problem(f"{key} is not a choice.", "Name a key that takes one value.", "why-not"))
         return _bearing(value, adviser, system) if key == "bearing" else Option(key, value)
     text = text.strip()
-    readings = [(key, text) for key in _CHOICES]
+    readings = [(key, text) for key in (*("layout",) * shaft, *_CHOICES)]  # "adjusted" is a clearance too
     noun = re.fullmatch(r"(.+?)[ _](bearing|cage|seal|clearance)s?", text, re.IGNORECASE)
     if noun:
         readings.append(("type" if noun[2].lower() == "bearing" else noun[2].lower(), noun[1]))

@@ -32,7 +32,13 @@ class Outcome(NamedTuple):
         names = [
             name for name in {**self.details, **earlier.details} if self.details.get(name) != earlier.details.get(name)
         ]
-        return "; ".join(f"{name} {self.details.get(name, 'is no longer a finding')}" for name in names)
+        phrases = [f"{name} {self.details.get(name, 'is no longer a finding')}" for name in names]
+        first, second = "at support 1 ", "at support 2 "
+        twice = [
+            text.removeprefix(first) for text in phrases if text.replace(first, second, 1) in set(phrases) - {text}
+        ]
+        once = [text for text in phrases if text.removeprefix(first).removeprefix(second) not in twice]
+        return "; ".join([*(f"at both supports {text}" for text in twice), *once])
 
 
 def outcome(adviser: Adviser, statement: Statement, task: str) -> Outcome:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from expert.advice.explain.chain import DECISIONS, Chain, said, told
+from expert.advice.explain.chain import DECISIONS, Chain, check_name, said, told
 from expert.advice.explain.model import Answer, Rival
 from expert.advice.explain.record import Node, Record, Seat
 from expert.engine.facts import CHECK
@@ -72,6 +72,7 @@ def overview(record: Record, seats: Sequence[Seat], *, full: bool) -> Iterator[A
         else:
             names = [*DECISIONS[:2], *(f"={name}" for name in DECISIONS[2:] if seat.find(name)), "check.life"]
         findings = [node["fact"] for node in seat.findings()]
+        findings += ["suitability"] if seat.result.solutions and _exclusions(seat) else []
         for name in dict.fromkeys(findings + names if seat.result.task == "review" else names + findings):
             yield answer_why(seat, name, full=full, reach=None if full else 1)
 
@@ -96,6 +97,10 @@ def answer_why(seat: Seat, name: str, *, full: bool, reach: int | None = None) -
         return (_why_type if plain == "type" else _why_bearing)(seat, seat.chosen, full, reach)
     if plain in ("type", "bearing") and (named := seat.settled(plain) or seat.settled("bearing")):
         return _why_named(seat, plain, named, full, reach)
+    if plain.removeprefix(CHECK) == "suitability" and (against := _exclusions(seat)):
+        chain = Chain(seat, against, full=full, reach=reach)
+        reasons = ["The rules would not have chosen this", *(rule["label"] for rule in against)]
+        return chain.answer("Why is it unsuitable?", CHECK + "suitability", reasons)
     if not (targets := _targets(seat, name)):
         label = record.facts[plain if plain in record.facts else CHECK + plain].label
         nothing = f"Nothing was concluded about the {label} here: it does not apply, or what it needs is not known"
@@ -115,6 +120,10 @@ def answer_why(seat: Seat, name: str, *, full: bool, reach: int | None = None) -
     return chain.answer(_question(record, first), first["fact"], summary)
 
 
+def _exclusions(seat: Seat) -> list[Node]:
+    return [node for node in seat.record.nodes.values() if "excludes" in node and node["scope"] in seat.scopes]
+
+
 def _standing(seat: Seat) -> str:
     return "was named" if seat.settled("bearing") else "ranks first" if seat.chosen else "comes nearest"
 
@@ -127,12 +136,13 @@ def _question(record: Record, node: Node) -> str:
     label = record.facts[node["fact"]].label
     if not node["fact"].startswith(CHECK):
         return f"Why {label} {record.shown(node)}?"
-    label = label[0].lower() + label[1:]
+    label = check_name(node["fact"])
     return f"Why is the {label} unknown?" if node["value"] == "unknown" else f"Why does the {label} {node['value']}?"
 
 
 def points(rule: Node) -> str:
-    return f"{rule['label'].rstrip('.')} ({format(rule['points'], '+g').replace('-', '−')} points)"
+    amount = f"{rule['points']:+g}".replace("-", "−")
+    return f"{rule['label'].rstrip('.')} ({amount} point{'s' * (abs(rule['points']) != 1)})"
 
 
 def best_row(seat: Seat, fate: Node) -> Node | None:

@@ -6,14 +6,14 @@ from typing import Any
 
 from expert.advice.adviser import Adviser
 from expert.advice.consult import consult
-from expert.advice.explain.chain import Chain, said, told
+from expert.advice.explain.chain import Chain, said, sentence, told
 from expert.advice.explain.model import Answer
 from expert.advice.explain.option import Option
 from expert.advice.explain.record import Node, Record, Seat
 from expert.advice.explain.why import answer_why, best_row, no_solution, points
 from expert.advice.statement import Statement
 from expert.catalogue.designation import identify
-from expert.engine.facts import quantity
+from expert.engine.facts import CHECK, quantity
 from expert.errors import InputError
 
 _OWN_FIGURES = (
@@ -148,6 +148,7 @@ class WhyNot:
             lead = [f"It is not on the stock list {stock}" if stock else "The search did not rank it in this form"]
         elif named := seat.settled("bearing") or seat.settled("type"):
             lead.append(f"There was no search among others, given {named['label']} ({said(seat, named)})")
+        lead += [told(seat, node) for key in self._choices() if (node := seat.find(key))]
         return self._pinned(lead)
 
     def _misfit(self, bore: float | None) -> Iterator[str]:
@@ -186,12 +187,15 @@ class WhyNot:
 
     def _pinned(self, lead: list[str]) -> Answer:
         problems: list[str] = []
+        # A bearing named for one end would otherwise make the rules choose another layout.
+        shaft = self.seat.record.shaft()
+        case = self.statement.changed({"layout": shaft.value("layout")}) if shaft else self.statement
         for changes, task in self._attempts():
             try:
-                statement = changed(self.statement, changes, self.seat.support)
+                statement = changed(case, changes, self.seat.support)
                 record = Record(consult(self.adviser, statement, task), self.adviser.base)
             except InputError as error:
-                problems = problems or [problem.cause for problem in error.problems]
+                problems = problems or [f"{problem.key}: {problem.cause}" for problem in error.problems]
                 continue
             seat = record.shaft() if self.seat.root == "pair" else record.seats()[(self.seat.support or 1) - 1]
             assert seat
@@ -204,66 +208,59 @@ class WhyNot:
 
     def _read(self, seat: Seat, lead: list[str], changes: dict[str, Any]) -> Answer:
         """What the graph of the pinned case says against the option."""
-        pins = " and ".join(
-            f"{key}={value:g}" if isinstance(value, float) else f"{key}={value}"
-            for key, value in changes.items()
-            if value is not None
-        )
+        written = {key: f"{value:g}" if isinstance(value, float) else value for key, value in changes.items()}
+        pins = " and ".join(f"{key}={value}" for key, value in written.items() if value is not None)
         summary = [*lead, f"The case's own graph does not hold it, so the case was run again with {pins}"]
-        shaft, was = seat.record.shaft(), self.seat.record.shaft()
-        parts = [seat, *seat.record.seats()] if seat.root == "pair" else [seat, *filter(None, [shaft])]
-        earlier = [self.seat, *filter(None, [was]), *self.seat.record.seats() * (seat.root == "pair")]
-        before = {(node["fact"], node["value"]) for part in earlier for node in part.findings()}
-        if stuck := next(
-            (part for part in parts if part.root != "pair" and not part.result.solutions and not part.findings()), None
-        ):
+        parts = _concerned(seat)
+        unsolved = [part for part in parts if part.root != "pair" and not part.result.solutions]
+        if stuck := next((part for part in unsolved if not part.findings()), None):
             answer = no_solution(stuck, full=self.full)
-            return answer.model_copy(
-                update={
-                    "question": f"Why not {self._name}?",
-                    "fact": self.option.fact,
-                    "pinned": changes,
-                    "summary": [
-                        *self._from(seat, [], [*summary, "There is then no solution"]).summary,
-                        *answer.summary,
-                    ],
-                }
-            )
+            answer.question, answer.fact, answer.pinned = f"Why not {self._name}?", self.option.fact, changes
+            answer.summary = [*map(sentence, summary), "There is then no solution.", *answer.summary]
+            return answer
+        if unsolved and "bearing" not in changes:
+            summary.append(f"There is then no solution; the nearest candidate is {unsolved[0].value('bearing')}")
+        own = [node for key in self._choices() if (node := seat.find(CHECK + key))]
         findings = [(part, node) for part in parts for node in part.findings()]
-        own = f"check.{self.option.fact}"
+        before = {(node["fact"], node["value"]) for part in _concerned(self.seat) for node in part.findings()}
         telling = [
             (part, node)
             for part, node in findings
-            if (node["fact"], node["value"]) not in before or node["fact"] == own or not part.result.solutions
+            if (node["fact"], node["value"]) not in before or node in own or part in unsolved
         ]
-        if not seat.result.solutions and seat.root != "pair" and "bearing" not in changes:
-            summary.append(f"There is then no solution; the nearest candidate is {seat.value('bearing')}")
-        summary += [told(part, node) for part, node in telling]
+        passed = [node for node in own if node["value"] not in ("fail", "warn")]
+        summary += [told(part, node) for part, node in (*telling, *((seat, node) for node in passed))]
         if unchanged := [
             node["label"].replace(":", "") + "s" for part, node in findings if (part, node) not in telling
         ]:
             summary.append(f"As without it: {'; '.join(unchanged)}")
-        if mended := [name for name, _ in sorted(before) if name not in {node["fact"] for _, node in findings}]:
+        if mended := sorted({name for name, _ in before} - {node["fact"] for _, node in findings}):
             summary.append(f"No longer a finding: {', '.join(seat.record.facts[name].label for name in mended)}")
-        targets = [node for _, node in telling]
-        searched = self.option.fact not in _KEEP_THE_BEARING or seat.value("bearing") != self.seat.value("bearing")
-        if seat.chosen and searched:
+        targets = [node for _, node in telling] or passed
+        standing = (seat.value("bearing"), seat.chosen and seat.chosen["score"])
+        same = standing == (self.seat.value("bearing"), self.seat.chosen and self.seat.chosen["score"])
+        if seat.chosen and not same and not (telling and "bearing" in changes and not self.option.identity):
             summary += [f"That gives {seat.designation(seat.chosen)}", *self._standing(seat, seat.chosen)]
             targets = [*targets, seat.chosen]
         elif not telling:
-            passed = seat.find(own)
-            summary.append(
-                "It brings no new finding, so it is a sound choice too"
-                if not findings or seat.result.status != "fail"
-                else "It brings no new finding"
-            )
-            summary += [told(seat, passed)] if passed else []
-            targets = list(filter(None, [passed or seat.find(self.option.fact)]))
-        if seat.root == "pair" and (parts := [one for one in seat.record.seats() if one.result.solutions]):
-            summary.append(
-                f"The bearings are then {' and '.join(one.result.solutions[0].bearing.designation for one in parts)}"
-            )
-        return self._from(seat, targets, summary, pinned=changes)
+            verdicts = {node["value"] for node in (*own, *(node for _, node in findings))}
+            sound = not verdicts & {"fail", "unknown"} and seat.value("bore") == self.seat.value("bore")
+            summary.append("It brings no new finding" + ", so it is a sound choice too" * sound)
+        if seat.record.shaft() and all(part.result.solutions for part in seat.record.seats()):
+            ordered = (part.result.solutions[0].bearing.designation for part in seat.record.seats())
+            summary.append(f"The bearings are then {' and '.join(ordered)}")
+        return self._from(seat, targets or list(filter(None, [seat.find(self.option.fact)])), summary, pinned=changes)
+
+    def _choices(self) -> list[str]:
+        """The facts that the option settles; for a designation, those in which its suffixes differ."""
+        if not (identity := self.option.identity):
+            return [self.option.fact]
+        return [key for key in _IN_SUFFIXES if getattr(identity, key) not in (None, self.seat.value(key))]
+
+
+def _concerned(seat: Seat) -> list[Seat]:
+    """A support answers also for the checks of its shaft, and a shaft for both its supports."""
+    return [seat, *(seat.record.seats() if seat.root == "pair" else filter(None, [seat.record.shaft()]))]
 
 
 def _without_suffixes(designation: str, adviser: Adviser, system: str | None, *, keep_seal: bool) -> str:
