@@ -1,0 +1,23 @@
+"""Many evaluations on durable-rules, whose C engine must neither crash nor leak."""
+
+import os
+
+from benchmark.commands import resident_megabytes
+from random_cases import varied
+
+from expert.advice.adviser import load_adviser
+from expert.advice.position import Position
+from expert.advice.statement import parse_case
+
+EVALUATIONS = 100_000
+BEARINGS = ("6208", "6206-2RS1", "NU 310", "22314", "30210/DB", "7208 B/DB", "1310", "51210")
+
+
+def rows():
+    adviser = load_adviser(engine="durable")
+    cases = (varied(seed) | {"bearing": BEARINGS[seed % 8], "bore": None, "min_bore": None} for seed in range(1000))
+    statements = [parse_case(case, adviser.base) for case in cases]
+    for done in range(1, EVALUATIONS + 1):
+        Position(adviser, statements[done % len(statements)], "review").as_stated()
+        if done in (2_000, 25_000, 50_000, 75_000, EVALUATIONS):
+            yield f"Memory after {done:,} evaluations", f"{resident_megabytes(os.getpid()):.1f} MB", "flat", None

@@ -1,0 +1,126 @@
+"""The engine on small rule bases that have nothing to do with bearings."""
+
+import networkx as nx
+import pytest
+
+from expert.engine.chainer import Chainer
+from expert.engine.evaluation import Lookup
+from expert.engine.formula import Formulas
+from expert.engine.loader import RuleText, load
+from expert.engine.matchers import available, matcher
+from expert.engine.trace import Trace
+from expert.errors import InputError
+
+FACTS = """
+stages: [day, coat]
+facts:
+  celsius: {label: temperature, unit: °C, symbol: t}
+  fahrenheit: {label: Fahrenheit}
+  limit: {label: limit}
+  sky: {label: sky, type: choice, choices: [clear, rain, snow]}
+  feel: {label: feel, type: text, advice: advised_feel}
+  advised_feel: {label: advised feel, type: text}
+  pack: {label: to pack, type: list}
+  windy: {label: windy, type: flag}
+  coat: {label: coat, type: text, stage: coat}
+checks:
+  warmth: {title: Warmth}
+"""
+
+formula = Formulas()
+
+
+@formula("fahrenheit", "1.8 · {celsius} + 32", "judgement")
+def fahrenheit(celsius):
+    """Degrees Fahrenheit"""
+    return 1.8 * celsius + 32
+
+
+@pytest.fixture(params=available())
+def chainer(request):
+    def build(*rules):
+        text = "".join(f"- {{id: r{n}, because: why, source: judgement, {rule}}}\n" for n, rule in enumerate(rules, 1))
+        texts = [RuleText("facts.yaml", FACTS.encode()), RuleText("rules.yaml", text.encode())]
+        return Chainer(load(texts, [formula], {}), matcher(request.param))
+
+    return build
+
+
+def test_rules_and_formulas_chain_whatever_their_order(chainer):
+    engine = chainer("when: {feel: cold}, set: {pack: [hat]}", "when: {fahrenheit: {below: 40}}, set: {feel: cold}")
+    assert engine.run("day", given={"celsius": 0.0}).facts["pack"] == ("hat",)
+    assert "pack" not in engine.run("day", given={"celsius": 5.0}).facts
+
+
+@pytest.mark.parametrize(
+    "condition", ["windy: false", "celsius: {upto: 0}", "sky: {not: rain}", "celsius: {over: limit}"]
+)
+def test_unknown_is_neither_false_nor_zero(chainer, condition):
+    assert "feel" not in chainer(f"when: {{{condition}}}, set: {{feel: x}}").run("day").facts
+
+
+@pytest.mark.parametrize(("celsius", "inside"), [(10.0, False), (10.001, True), (20.0, True), (20.001, False)])
+def test_a_span_is_over_its_first_end_and_up_to_its_second(chainer, celsius, inside):
+    facts = chainer("when: {celsius: 10..20}, set: {feel: mild}").run("day", given={"celsius": celsius}).facts
+    assert ("feel" in facts) == inside
+
+
+def test_two_rules_that_disagree_at_equal_priority_are_both_named(chainer):
+    engine = chainer("when: {sky: rain}, set: {feel: wet}", "when: {windy: true}, set: {feel: raw}")
+    with pytest.raises(InputError, match=r"r1 \(rules.yaml:1\) sets wet and r2 \(rules.yaml:2\) sets raw"):
+        engine.run("day", given={"sky": "rain", "windy": True})
+
+
+def test_priority_decides_and_an_assumption_yields(chainer):
+    engine = chainer(
+        "assume: {feel: fine}",
+        "when: {sky: rain}, set: {feel: wet}",
+        "when: {windy: true}, set: {feel: raw}, priority: 1",
+    )
+    days = [{}, {"sky": "rain"}, {"sky": "rain", "windy": True}]
+    assert [engine.run("day", given=day).facts["feel"] for day in days] == ["fine", "wet", "raw"]
+
+
+def test_a_given_fact_is_pinned_and_the_advice_is_kept(chainer):
+    facts = chainer("set: {feel: wet}").run("day", given={"feel": "dry"}).facts
+    assert (facts["feel"], facts["advised_feel"]) == ("dry", "wet")
+
+
+def test_a_list_gathers_and_the_worst_verdict_stands(chainer):
+    engine = chainer("set: {pack: [hat]}, check: {warmth: pass}", "set: {pack: [boots, hat]}, check: {warmth: warn}")
+    facts = engine.run("day").facts
+    assert (facts["pack"], facts["check.warmth"]) == (("hat", "boots"), "warn")
+
+
+def test_a_rule_with_two_true_alternatives_fires_once(chainer):
+    engine = chainer("when: {any: [{sky: rain}, {windy: true}]}, prefer: {coat: 3}")
+    day = engine.run("day", given={"sky": "rain", "windy": True})
+    assert engine.run("coat", day, lookup=Lookup("shop", "", {"coat": "mac"})).score == 3
+
+
+def test_candidates_do_not_see_each_other(chainer):
+    engine = chainer("when: {coat: linen, sky: rain}, exclude: coat")
+    day = engine.run("day", given={"sky": "rain"})
+    coats = [engine.run("coat", day, lookup=Lookup("shop", "", {"coat": coat})) for coat in ("linen", "mac")]
+    assert [len(coat.exclusions) for coat in coats] == [1, 0]
+    assert "coat" not in day.facts
+
+
+def test_a_cycle_is_refused_with_its_rules(chainer):
+    with pytest.raises(InputError, match=r"cycle.*r1 \(rules.yaml:1\)"):
+        chainer("when: {windy: true}, set: {feel: raw}", "when: {feel: raw}, set: {windy: true}")
+
+
+def test_the_graph_runs_from_input_through_formula_and_rule_to_fact(chainer):
+    engine = chainer("when: {fahrenheit: {below: 40}}, set: {feel: cold}")
+    trace = Trace(engine.base)
+    trace.record(engine.run("day", given={"celsius": 2.0}))
+    graph = trace.graph()
+    path = nx.shortest_path(graph, "/fact:celsius", "/fact:feel")
+    assert [graph.nodes[node]["kind"] for node in path] == ["input", "calculation", "fact", "rule", "fact"]
+    assert (graph.nodes[path[1]]["symbols"], graph.nodes[path[1]]["numbers"]) == ("1.8 · t + 32", "1.8 · 2 + 32")
+
+
+def test_an_unknown_matcher_is_refused():
+    with pytest.raises(InputError, match="builtin"):
+        matcher("clips")
