@@ -130,7 +130,7 @@
       - [9.., SKF MT47]
 
 - id: lubricant.special-fill
-  when: {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}, task: recommend}
+  when: {lubrication: grease, seal: {not: open}, lubricant: {given: false}, viscosity_40: {given: false}, task: recommend}
   because: the standard fill does not work from {coldest} to {temperature}
   source: {skf_deep_groove: Table 3, skf_general: p. 246, adr: greases}
   priority: 2
@@ -151,15 +151,15 @@
 
 - id: lubricant.long-life-fill
   when:
-    {lubrication: grease, seal: {not: open}, viscosity_40: {given: false}, task: recommend, sealed_for_life: true,
-     coldest: {from: -30}, temperature: ..90, any: [{life: 22000..}, {temperature: 75..}]}
+    {lubrication: grease, seal: {not: open}, lubricant: {given: false}, viscosity_40: {given: false}, task: recommend,
+     sealed_for_life: true, coldest: {from: -30}, temperature: ..90, any: [{life: 22000..}, {temperature: 75..}]}
   set: {lubricant: SKF GXN, special_fill: true}
   priority: 2
   because: a polyurea fill outlasts the standard lithium one
   source: {skf_deep_groove: Table 3, judgement: when it pays}
 
 - id: lubricant.food
-  when: {lubrication: grease, food_contact: true, viscosity_40: {given: false}}
+  when: {lubrication: grease, food_contact: true, lubricant: {given: false}, viscosity_40: {given: false}}
   because: it is made for incidental contact with food
   source: {skf_deep_groove: stainless steel bearings}
   priority: 3

@@ -80,7 +80,10 @@
       - [15..30, -14]
       - [30..60, -24]
       - [60..100, -36]
-      - [100.., -50]
+      - [100..150, -50]
+      - [150..250, -62]
+      - [250..350, -75]
+      - [350.., -88]
 
 - id: size.needless-stainless
   when: {material: stainless_steel, needs_stainless: "no"}

@@ -187,7 +187,7 @@
     prefer: type
     partial: true
     rows:
-      - [wheel_hub, tapered_roller, 35]
+      - [wheel_hub, tapered_roller, 45]
       - [[vibrating_screen, crusher, paper_machine, kiln], spherical_roller, 30]
       - [spindle, angular_contact_ball, 30]
 

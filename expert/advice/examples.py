@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from expert.advice import findings
 from expert.advice.adviser import Adviser
 from expert.advice.answer import require_duty
 from expert.advice.position import Position
-from expert.advice.result import Result, Solution
+from expert.advice.result import Result, Solution, Status
 from expert.advice.search import Search
 from expert.advice.shaft.answer import shaft_result
 from expert.advice.solution import solution
@@ -149,7 +149,9 @@ def run_example(adviser: Adviser, example: Example) -> Outcome:
         answer = _answer(adviser, parse_case(example.case, adviser.base, place=example.place), example.task)
         return Outcome(example, list(_misses(example.expect, answer, adviser.base)), frozenset(answer.fired()))
     except InputError as error:
-        raise InputError(*(replace(one, place=one.place or example.place) for one in error.problems)) from None
+        no_line = ("", example.place.rpartition(":")[0])
+        placed = (replace(one, place=example.place) if one.place in no_line else one for one in error.problems)
+        raise InputError(*placed) from None
 
 
 def unfired(base: RuleBase, outcomes: Iterable[Outcome]) -> list[str]:
@@ -207,11 +209,8 @@ def _misses(expect: Mapping[str, Any], answer: _Answer, base: RuleBase) -> Itera
 
 
 def _misses_of_supports(wanted: Any, answer: _Answer, base: RuleBase) -> Iterator[str]:
-    if (
-        not isinstance(wanted, list)
-        or len(wanted) != len(answer.supports)
-        or any(type(w) is not Placed for w in wanted)
-    ):
+    two = isinstance(wanted, list) and len(wanted) == 2 and all(isinstance(one, Mapping) for one in wanted)
+    if not two or not answer.supports:
         raise InputError(Problem("is for a whole shaft.", "Give two sets of expectations, in order.", "supports"))
     for number, (expect, support) in enumerate(zip(wanted, answer.supports, strict=True), start=1):
         yield from (f"support {number}: {miss}" for miss in _misses(expect, support, base))
@@ -239,6 +238,9 @@ def _item(name: str, item: Any, base: RuleBase) -> Any:
     """A misspelt item is refused, or `not` would hold for ever."""
     if name == "fires" and str(item) not in {*base.rules, *base.entries, *base.formulas, *base.switched_off}:
         raise InputError(Problem(f"{item} is not a rule.", did_you_mean(str(item), base.entries), name))
+    if name == "status" and item not in (statuses := get_args(Status)):
+        mend = did_you_mean(str(item), statuses, f"Choose from {', '.join(statuses)}.")
+        raise InputError(Problem(f"cannot be {item}.", mend, name))
     if name == "excluded" or name in base.facts:
         return literal("type" if name == "excluded" else name, item, base.facts)
     return str(item)

@@ -1,0 +1,70 @@
+- name: The commonest series is chosen where it passes, and the next where it does not
+  case: {type: deep_groove_ball, bore: 40, speed: 1000, life: 20000, seal: open}
+  table:
+    case: [radial_load]  # 1,200 million revolutions need C = 10.6 P; a 6208 has 32.5 kN and a 6308 42.3 kN
+    expect: [bearing]
+    rows:
+      - [2 kN, 6208]
+      - [3.5 kN, 6308]
+
+- name: The commonest series of each type loses no points
+  case: &light {radial_load: 2 kN, speed: 300}
+  expect: {fires: {not: size.series}}
+  table:
+    case: [bearing]
+    rows: [[6210], [NU 210], [1210], [7210 B], [QJ 210], [30210], [22210], [51110]]
+
+- name: Any other series is marked down
+  case: *light
+  expect: {fires: size.series}
+  table:
+    case: [bearing]
+    rows: [[6310], [6010], [61910], [6410], [NU 310], [NU 2310], [NU 1030], [1310], [2310], [7310 B], [QJ 1044], [32210], [30310],
+           [31310], [22310], [23034], [51210], [51310]]
+
+# C = 10.6 P, against 23.4 kN for a 6305, 29.6 for a 6306, 42.3 for a 6308, 55.3 for a 6309, 85.2 for a 6312 and 119 for a 6315.
+- name: A thicker shaft is proposed only as far as the load needs
+  case: {type: deep_groove_ball, min_bore: 20, speed: 1000, life: 20000, seal: open, life_basis: basic}
+  table:
+    case: [radial_load, max_width]
+    expect: [bore, also]
+    rows:
+      - [1 kN, ~, 20, {fires: {not: size.thicker-shaft}}]
+      - [2.1 kN, 17, 25, {oversize: 25}]
+      - [2.7 kN, 19, 30, {oversize: 50}]
+      - [3.9 kN, 23, 40, {oversize: 100}]
+      - [5 kN, 25, 45, {oversize: 125}]
+      - [7.5 kN, 31, 60, {oversize: 200}]
+      - [11 kN, 37, 75, {oversize: 275}]
+      - [16 kN, 47, 100, {oversize: 400}]  # a 6320 has 174 kN
+
+- name: One size up costs least
+  case: {type: deep_groove_ball, min_bore: 38, radial_load: 2 kN, speed: 1000}
+  expect: {bore: 40, fires: size.thicker-shaft}
+
+- name: With no shaft size stated, the answer says to check the shaft
+  case: {radial_load: 2 kN, speed: 1000}
+  expect: {says: Check the shaft for strength}
+
+- name: What makes a candidate a worse buy is said
+  case: {radial_load: 300, speed: 900, life: 2000}
+  table:
+    case: [bearing, also]
+    expect: [says]
+    rows:
+      - [22310, {machine: vibrating_screen}, made for vibration]
+      - [22213, ~, [ratings are estimates, Confirm C of at least, too lightly]]
+      - [6208, {dynamic_rating: 30 kN, static_rating: 19 kN}, your own figures]
+      - [W61908H, ~, costs many times more]
+      - [W61908H, {precision: P4}, made in class P4 as standard]
+      - [7208 B, {machine: spindle}, small contact angle]
+      - [7211 AC, ~, 40° design]
+      - [W 6204, ~, nothing here calls for it]
+      - [6208-2Z, {temperature: 100, life: 20000, lubricant: SKF MT33, radial_load: 1 kN}, {not: made to order}]
+      - [6208-2Z, {temperature: 100}, made to order]
+      - [6208-2Z, {life: 25000}, grease is short-lived]
+      - [6208-2Z, {speed: 30}, [hardly any film, cannot be changed]]
+      - [608, {radial_load: 50}, Nobody regreases]
+      - [1208, {misalignment: 2.5}, edge of what it can do]
+      - [6208, {temperature: 280}, life is in doubt]
+      - [6208, {speed: 10500}, needs an oil supply]
