@@ -449,8 +449,8 @@ facts:
   inner_ring_load: {label: inner ring load, type: choice, choices: [circulating, local, oscillating, indeterminate]}
   outer_ring_load: {label: outer ring load, type: choice, choices: [circulating, local, oscillating, indeterminate]}
   coldest: {label: coldest working temperature, unit: °C}
-  temperature_factor: {label: temperature factor, symbol: Kt}
-  a1: {label: reliability factor, symbol: a1}
+  temperature_factor: {label: temperature factor, symbol: Kt, over: 0}
+  a1: {label: reliability factor, symbol: a1, over: 0}
   needs_stainless: {label: need of stainless steel, type: choice, choices: {"no": none, preferred: preferred, required: required}}
   variant_material: {label: material of the variants offered, type: text, stage: case}
   housing_expansion: {label: expansion of the housing, symbol: αh, unit: µm/(m·K)}
@@ -482,8 +482,8 @@ facts:
   rating_locating: {label: rating for locating the shaft, min: 0, max: 4}
   separable: {label: separable rings, type: flag}
   offered_designs: {label: designs offered, type: list, stage: type}
-  bearing_count: {label: bearings at the position, symbol: i, stage: type}
-  pair_speed_factor: {label: share of the limiting speed, symbol: fp}
+  bearing_count: {label: bearings at the position, symbol: i, stage: type, over: 0}
+  pair_speed_factor: {label: share of the limiting speed, symbol: fp, over: 0}
   axial_ways: {label: axial load carried, type: choice, choices: {none: neither way, one: one way, both: both ways}}
   needs_counter_bearing: {label: need of a counter-bearing, type: flag}
   slides_inside: {label: slides within itself, type: flag}
@@ -492,11 +492,11 @@ facts:
   largest_misalignment: {label: largest misalignment, unit: deg}
   largest_axial_ratio: {label: largest Fa/Fr}
   least_axial_ratio: {label: least Fa/Fr}
-  required_static_safety: {label: static safety needed}
-  life_exponent: {label: life exponent, symbol: p}
+  required_static_safety: {label: static safety needed, over: 0}
+  life_exponent: {label: life exponent, symbol: p, over: 0}
   least_dynamic_rating: {label: least dynamic rating worth trying, symbol: Cmin, unit: N, stage: type}
   least_static_rating: {label: least static rating worth trying, symbol: C0min, unit: N, stage: type}
-  typical_speed_factor: {label: cautious n·dm limit of the type, symbol: A, unit: mm/min}
+  typical_speed_factor: {label: cautious n·dm limit of the type, symbol: A, unit: mm/min, over: 0}
   minimum_load_share: {label: minimum load as a share of C, symbol: k}
 
   # ── From the catalogue row
@@ -507,8 +507,8 @@ facts:
   oversize: {label: bore over the smallest that can work, unit: "%", stage: row}
   tempered_variant: {label: listed tempered variant, type: text, stage: bearing}
   catalogue_cage: {label: cage in the catalogue, type: choice, stage: bearing}
-  grease_speed: {label: limiting speed with grease, symbol: ng, unit: rpm, stage: bearing}
-  oil_speed: {label: limiting speed with oil, symbol: no, unit: rpm, stage: bearing}
+  grease_speed: {label: limiting speed with grease, symbol: ng, unit: rpm, stage: bearing, over: 0}
+  oil_speed: {label: limiting speed with oil, symbol: no, unit: rpm, stage: bearing, over: 0}
   speed_origin: {label: origin of the limiting speed, type: choice, choices: [catalogue, estimated, given], stage: bearing}
   reference_speed: {label: thermal reference speed, unit: rpm, stage: bearing}
   kr: {label: minimum load factor, symbol: kr, stage: bearing}
@@ -519,10 +519,10 @@ facts:
   housing_shoulder: {label: housing shoulder, unit: mm, stage: bearing}
 
   # ── Load and life of a bearing
-  pitch_diameter: {label: mean diameter, symbol: dm, unit: mm}
+  pitch_diameter: {label: mean diameter, symbol: dm, unit: mm, over: 0}
   total_width: {label: width of the position, unit: mm}
-  set_rating: {label: dynamic rating of the position, symbol: C, unit: N}
-  set_static_rating: {label: static rating of the position, symbol: C0, unit: N}
+  set_rating: {label: dynamic rating of the position, symbol: C, unit: N, over: 0}
+  set_static_rating: {label: static rating of the position, symbol: C0, unit: N, over: 0}
   load_factors: {label: load factors, symbol: "e, X, Y", type: records}
   x_factor: {label: radial factor, symbol: X}
   y_factor: {label: axial factor, symbol: Y}
@@ -550,7 +550,7 @@ facts:
   axial_limit: {label: largest axial load, unit: N}
   minimum_load: {label: minimum load, symbol: Fmin, unit: N}
   speed_factor: {label: speed factor n·dm, symbol: n·dm, unit: mm/min}
-  speed_limit: {label: speed limit, symbol: nlim, unit: rpm}
+  speed_limit: {label: speed limit, symbol: nlim, unit: rpm, over: 0}
   speed_ratio: {label: speed over its limit, symbol: n/nlim}
 
   # ── Fits and clearance of a bearing
@@ -592,10 +592,10 @@ facts:
   operating_max: {label: most operating clearance, unit: µm}
 
   # ── Lubricant, cage and seals of a bearing
-  grease_speed_factor: {label: n·dm limit for grease, symbol: Ag, unit: mm/min}
+  grease_speed_factor: {label: n·dm limit for grease, symbol: Ag, unit: mm/min, over: 0}
   grease_strain: {label: n·dm over its limit for grease}
   grease_service_life: {label: service life of standard grease, symbol: tf, unit: h}
-  rated_viscosity: {label: rated viscosity, symbol: ν1, unit: mm²/s}
+  rated_viscosity: {label: rated viscosity, symbol: ν1, unit: mm²/s, over: 0}
   needed_grade: {label: viscosity at 40 °C for a full film, unit: mm²/s}
   special_fill: {label: special factory fill, type: flag}
   lubricant_stated: {label: lubricant known from the case, type: flag}
@@ -640,7 +640,7 @@ facts:
   first_position: {label: position stated for the first support, type: choice, choices: [locating, non_locating], stage: shaft}
   second_position: {label: position stated for the second support, type: choice, choices: [locating, non_locating], stage: shaft}
   point_forces: {label: forces on the shaft, type: records, stage: shaft}
-  span: {label: span, symbol: l, unit: mm}
+  span: {label: span, symbol: l, unit: mm, over: 0}
   overhung: {label: overhung load, type: flag}
   first_radial: {label: radial load on the first support, symbol: Fr1, unit: N, stage: shaft}
   second_radial: {label: radial load on the second support, symbol: Fr2, unit: N, stage: shaft}

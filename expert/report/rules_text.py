@@ -79,11 +79,17 @@ def rule_text(view: RuleView) -> RenderableType:
 def _rows(view: RuleView) -> Table:
     remarks = [_remark(row, view) for row in view.rows]
     head = [*view.when_head, *(f"→ {name}" for name in view.then_head)]
+    crowded = len(head) >= 6
+    names = [name.replace("_", " ") if crowded else name for name in ("row", *head, *["remark"] * any(remarks))]
+    lines = [
+        [str(number), *(row.cells or ["…"] * len(head)), *[remark] * any(remarks)]
+        for number, (row, remark) in enumerate(zip(view.rows, remarks, strict=True), start=1)
+    ]
     table = Table(box=None, padding=(0, 1))
-    for name in ("row", *head, *["remark"] * any(remarks)):
-        table.add_column(name if len(head) < 6 else name.replace("_", " "), overflow="fold")
-    for number, (row, remark) in enumerate(zip(view.rows, remarks, strict=True), start=1):
-        cells = [str(number), *(row.cells or ["…"] * len(head)), *[remark] * any(remarks)]
+    for column in zip(names, *lines, strict=True):
+        narrow = crowded and column[0] != "remark"  # as wide as its longest word
+        table.add_column(column[0], overflow="fold", width=max(map(len, " ".join(column).split())) if narrow else None)
+    for cells in lines:
         table.add_row(*map(Text, cells))
     return table
 

@@ -125,6 +125,7 @@ def test_a_conflict_at_equal_priority_names_both_rules(house):
     [
         (rule("id: bad, set: {cage: bras}"), "Did you mean brass?"),
         (rule("id: bad, set: {life: -5}"), "is below"),
+        (rule("id: bad, set: {speed_limit: 0}"), "must be more than 0"),
         (rule("id: bad, when: {bore: large}, set: {cage: brass}"), "Write a plain number in mm"),
         (rule("id: bad, when: {cage: {over: 3}}, set: {life: 5}"), "cannot be tested with over"),
         (rule("id: bad, sett: {cage: brass}"), "Did you mean set?"),

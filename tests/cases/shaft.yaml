@@ -24,7 +24,9 @@
   expect: {layout: floating, says: Leave an end float, supports: [{type: deep_groove_ball}, {type: deep_groove_ball}]}
 
 - name: Cylindrical rollers on a floating shaft each stop it one way
-  case: {layout: floating, type: cylindrical_roller, speed: 400, bore: 40, supports: [{at: 0}, {at: 300}], forces: [{at: 150, radial: 9 kN}]}
+  case:
+    {layout: floating, type: cylindrical_roller, speed: 400, bore: 40, supports: [{at: 0}, {at: 300}],
+     forces: [{at: 150, radial: 9 kN}]}
   expect: {supports: [{design: NJ}, {design: NJ}]}
 
 - name: The bearings on the drawing show the layout

@@ -36,7 +36,10 @@
       - [5 kN, 25, 45, {oversize: 125}]
       - [7.5 kN, 31, 60, {oversize: 200}]
       - [11 kN, 37, 75, {oversize: 275}]
-      - [16 kN, 47, 100, {oversize: 400}]  # a 6320 has 174 kN
+
+- name: A load far beyond the smallest shaft still gets an answer
+  case: {type: deep_groove_ball, min_bore: 20, max_outside_diameter: 215, radial_load: 16 kN, speed: 1000, life_basis: basic}
+  expect: {bearing: 6320, oversize: 400}  # it has the 170 kN needed
 
 - name: One size up costs least
   case: {type: deep_groove_ball, min_bore: 38, radial_load: 2 kN, speed: 1000}
