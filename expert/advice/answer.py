@@ -5,8 +5,6 @@ from functools import cache
 from importlib import metadata
 from typing import Any
 
-import networkx as nx
-
 from expert.advice import fates, findings
 from expert.advice.adviser import Adviser
 from expert.advice.fixes import Reviewer, add_fixes
@@ -48,6 +46,7 @@ def require_duty(position: Position) -> None:
 def recommendation(search: Search, trace: Trace | None) -> Result:
     """The result of a search that has been run."""
     position = search.position
+    search.account_for_every_type()
     solutions = [solution(position, candidate) for candidate in search.found]
     for alternative in solutions[1:]:
         alternative.trade_off = trade_off(alternative, solutions[0])
@@ -102,7 +101,7 @@ def common_fields(position: Position, evaluation: Evaluation, considered: Iterab
 
 
 def explanation(trace: Trace) -> Explanation:
-    return Explanation.model_construct(**nx.node_link_data(trace.graph(), edges="edges"))
+    return Explanation.model_construct(**trace.node_link())
 
 
 def _versions(adviser: Adviser, evaluations: Iterable[Evaluation]) -> Versions:

@@ -42,7 +42,7 @@ class Candidate:
 def checks_with(evaluation: Evaluation, verdicts: tuple[str, ...]) -> list[str]:
     """The checks that have one of these verdicts and are not waived."""
     facts = evaluation.facts
-    names = (name for stage in evaluation.lineage() for name in stage.causes if name.startswith(CHECK))
+    names = (name for stage in evaluation.lineage() for name in stage.judged)
     found = (name.removeprefix(CHECK) for name in names if facts[name] in verdicts)
     return [check for check in found if check not in facts.get("waivers", ())]
 

@@ -153,13 +153,13 @@ def _seals(position: Position, candidate: Candidate) -> Iterator[Changes]:
         return
     kept = {key: value for key, value in pinned.choices.items() if key not in ("seal_material", "lubricant")}
     cleared = _cleared(position, ("seal", "seal_material", "designation_system", "limiting_speed", "external_seal"))
-    for kind in ("contact", "shield", "low_friction", "open"):
+    for kind in ("contact", "shield", "open"):
         other = identify(row.base + SEAL_SUFFIXES[kind], position.adviser.catalogue, "iso").bearing
         if other and kind != candidate.facts["seal"] and position.adviser.catalogue.named(other.designation):
             changes = {**cleared, "bearing": to_order(other, kept)[0]}
             yield changes
-            refilled = changes | _cleared(position, (*_LUBRICANT, "lubrication"))
-            yield refilled | {"lubricant": _advised(position, refilled).get("lubricant")}
+            if stated := _cleared(position, (*_LUBRICANT, "lubrication")):  # another seal may want another lubricant
+                yield changes | stated | {"lubricant": _advised(position, changes | stated).get("lubricant")}
 
 
 def _bearings(position: Position, candidate: Candidate) -> Iterator[Changes]:
@@ -178,7 +178,10 @@ def _bearings(position: Position, candidate: Candidate) -> Iterator[Changes]:
     same = {"type": row.type, "seal": facts.get("seal"), "arrangement": facts.get("arrangement")}
     larger = {"bore": None, "min_bore": row.bore}
     for scope in (same, {}, same | larger, larger):
-        for found in islice(Search(position.changed(free | scope, "recommend")), 3):
+        request = position.changed(free | scope, "recommend")
+        if "type" in scope and request.type(row.type).exclusions:
+            continue
+        for found in islice(Search(request), 3):
             options = {**(position.pinned.choices if position.pinned else {}), **found.facts}
             if found.row.type == row.type:  # keep the user's own execution, so that only the size changes
                 options |= {key: facts.get(key) if position.case.stated(key) else None for key in ("clearance", "cage")}

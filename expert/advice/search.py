@@ -2,6 +2,7 @@
 
 import heapq
 import itertools
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -42,9 +43,15 @@ class Search:
         self.found: list[Candidate] = []
         self._queue: list[tuple[float, float, int, Candidate, bool]] = []
         self._order = itertools.count()
+        self._unopened: list[tuple[float, str]] = []  # types, with the most that a row of theirs can score
+        self._types_left = 0  # after screening
 
     def best(self, count: int) -> list[Candidate]:
         return list(itertools.islice(self, count))
+
+    def account_for_every_type(self) -> None:
+        """Shortlist the types that the search had no need of, so that the result can say what became of each."""
+        self._open_types(every=True)
 
     def __iter__(self) -> Iterator[Candidate]:
         if self.position.pinned:
@@ -52,10 +59,13 @@ class Search:
             return
         self._screen_types()
         offered: Counter[str] = Counter()
-        while self._queue:
+        while True:
+            self._open_types()
+            if not self._queue:
+                return
             *_, candidate, evaluated = heapq.heappop(self._queue)
             row = candidate.row
-            crowded = offered[row.type] >= _MOST_OF_A_TYPE and len(self.shortlists) > 1
+            crowded = offered[row.type] >= _MOST_OF_A_TYPE and self._types_left > 1
             if not crowded and all(_size(row) != _size(other.row) for other in self.found):
                 if evaluated:
                     offered[row.type] += 1
@@ -83,8 +93,19 @@ class Search:
         for name in [stated] if stated else self.position.adviser.base.facts["type"].choices:
             evaluation = self.types[name] = self.position.type(name)
             if stated or not evaluation.exclusions:
-                self.shortlists[name] = self._shortlist(evaluation)
-                self._open_bores(self.shortlists[name])
+                self._unopened.append((evaluation.score + self._headroom(evaluation, "row", "bearing"), name))
+        self._types_left = len(self._unopened)
+        self._unopened.sort(key=lambda entry: -entry[0])
+
+    def _headroom(self, evaluation: Evaluation, *stages: str) -> float:
+        return sum(self.position.adviser.chainer.most_points(stage, evaluation.facts) for stage in stages)
+
+    def _open_types(self, *, every: bool = False) -> None:
+        """Shortlist each type whose best row could still come before the head of the queue."""
+        while self._unopened and (every or not self._queue or self._unopened[0][0] >= -self._queue[0][0]):
+            _, name = self._unopened.pop(0)
+            self.shortlists[name] = self._shortlist(self.types[name])
+            self._open_bores(self.shortlists[name])
 
     def _shortlist(self, evaluation: Evaluation) -> Shortlist:
         facts, shortlist = evaluation.facts, Shortlist(evaluation)
@@ -93,14 +114,11 @@ class Search:
         largest = facts["bore"] + _SAME_BORE if "bore" in facts else float("inf")
         wanted = [(key, facts[key]) for key in ("seal", "material", "bore_shape") if key in facts]
         catalogue, material = self.position.adviser.catalogue, facts.get("material", facts.get("variant_material"))
-        for row in catalogue.offered_in(facts["type"], material) if material else catalogue.offered(facts["type"]):
+        rows = catalogue.offered_in(facts["type"], material) if material else catalogue.offered(facts["type"])
+        for row in rows[bisect_left(rows, smallest, key=lambda row: row.bore) :]:
             if row.bore > largest or (len(shortlist.bores) == _MOST_BORES and row.bore not in shortlist.bores):
                 break
-            if (
-                row.bore >= smallest
-                and row.design in designs
-                and all(getattr(row, key) == value for key, value in wanted)
-            ):
+            if row.design in designs and all(getattr(row, key) == value for key, value in wanted):
                 if reason := _unfit(row, evaluation):
                     shortlist.passed_over[row] = reason
                 else:
@@ -136,8 +154,9 @@ class Search:
         return not outcome.evaluation.exclusions and not outcome.checks("fail")
 
     def _enqueue(self, candidate: Candidate, *, evaluated: bool) -> None:
-        # A full evaluation only takes points away, so an evaluated candidate at the head cannot be beaten.
-        entry = (-candidate.evaluation.score, candidate.row.outside_diameter, next(self._order), candidate, evaluated)
+        # One that is not yet evaluated waits with the most that it can score, so the head of the queue cannot be beaten.
+        score = candidate.evaluation.score + (0 if evaluated else self._headroom(candidate.evaluation, "bearing"))
+        entry = (-score, candidate.row.outside_diameter, next(self._order), candidate, evaluated)
         heapq.heappush(self._queue, entry)
 
 

@@ -1,6 +1,6 @@
 """Internal clearance before mounting, as (min, max) in µm: knowledge/clearances/."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from expert.resources import knowledge_csv
 
@@ -42,7 +42,7 @@ def adr_clearance(code: str, bore: float, series: str = "") -> tuple[int, int] |
     return None
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _clearance(
     direction: str, type: str, bore: float, group: str, bore_shape: str, design: str
 ) -> tuple[int, int] | None:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from expert.resources import knowledge_csv
@@ -44,6 +44,7 @@ def lubricants() -> tuple[Lubricant, ...]:
     return tuple(map(_lubricant, knowledge_csv("lubricants.csv")))
 
 
+@lru_cache(maxsize=256)
 def find_lubricant(text: str) -> Lubricant | None:
     """The lubricant of this name or alias, in any case and spacing, in Cyrillic or Latin letters.
 

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from expert.errors import InputError, Problem
@@ -33,7 +33,7 @@ def parse_class(text: str) -> str:
     return f"{letter}{grade}"
 
 
-@cache
+@lru_cache(maxsize=4096)
 def limits(size: float, tolerance_class: str) -> Limits:
     """The limits of a shaft or hole of nominal `size` in mm. Raises InputError where ISO 286 defines none.
 
@@ -82,6 +82,7 @@ def ring_tolerance(ring: str, size: float, precision: str = "normal", family: st
     return None if lower is None else Limits(0, lower)
 
 
+@lru_cache(maxsize=256)
 def _split(text: str) -> tuple[str, int]:
     compact = re.sub(r"[\s_]", "", text).translate(_LOOK_ALIKES)
     if re.fullmatch(r"[CС]([0-5]|N)", compact, re.IGNORECASE):

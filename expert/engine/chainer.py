@@ -2,26 +2,32 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any, cast
+from functools import lru_cache
+from typing import Any
 
+from expert.engine.agenda import Agenda, agenda_of, conclusions
 from expert.engine.evaluation import Evaluation, Lookup
-from expert.engine.facts import VERDICTS
+from expert.engine.facts import Fact
 from expert.engine.layers import Layer
 from expert.engine.loader import RuleBase
 from expert.engine.matchers import MatcherMaker
-from expert.engine.rule import GIVEN, MINUS, Rule, Step
-from expert.errors import InputError, Problem
-
-Offer = tuple[Step, Any]
+from expert.engine.rule import GIVEN, MINUS, Rule, Step, may_fire
 
 
 class _ReadyLayer:
-    def __init__(self, layer: Layer, make: MatcherMaker) -> None:
+    def __init__(self, layer: Layer, make: MatcherMaker, facts: Mapping[str, Fact]) -> None:
         clauses = [clause for task in layer for clause in task.step.clauses]
-        self.tasks = [task for task in layer for _ in task.step.clauses]
+        tasks = [task for task in layer for _ in task.step.clauses]
         keys = dict.fromkeys(test.key for clause in clauses for test in clause if MINUS in test.key)
         self.differences = [(key, *key.split(MINUS)) for key in keys]
         self.match = make(clauses)
+
+        @lru_cache(maxsize=1024)
+        def agenda(matched: tuple[int, ...]) -> Agenda:
+            # A step with two clauses that hold fires once.
+            return agenda_of(list(dict.fromkeys(tasks[index] for index in matched)), facts)
+
+        self.agenda = agenda
 
 
 class Chainer:
@@ -30,8 +36,8 @@ class Chainer:
     def __init__(self, base: RuleBase, make: MatcherMaker) -> None:
         self.base = base
         self._make = make
+        self._rewards: dict[str, list[Rule]] = {}
         self._ready: dict[str, list[_ReadyLayer]] = {}
-        self._advice = {name: fact.advice for name, fact in base.facts.items() if fact.advice}
 
     def run(
         self,
@@ -52,57 +58,50 @@ class Chainer:
         facts |= found
         evaluation = Evaluation(scope, parent, facts, given or {}, lookup, list(found), links or {})
         if stage not in self._ready:
-            self._ready[stage] = [_ReadyLayer(layer, self._make) for layer in self.base.stages[stage]]
+            self._ready[stage] = [_ReadyLayer(layer, self._make, self.base.facts) for layer in self.base.stages[stage]]
         for layer in self._ready[stage]:
             self._run_layer(layer, evaluation)
+        evaluation.score = sum([rule.points for rule in evaluation.effects], parent.score if parent else 0)
         return evaluation
 
+    def most_points(self, stage: str, facts: Mapping[str, Any]) -> float:
+        """The most that a stage can add to a score, given what is known before it."""
+        if stage not in self._rewards:
+            steps = (task.step for layer in self.base.stages[stage] for task in layer if not task.outputs)
+            self._rewards[stage] = [step for step in steps if isinstance(step, Rule) and step.points > 0]
+        return sum(rule.points for rule in self._rewards[stage] if may_fire(rule, facts))
+
     def _run_layer(self, layer: _ReadyLayer, evaluation: Evaluation) -> None:
-        facts, causes, advice = evaluation.facts, evaluation.causes, self._advice
+        facts, causes = evaluation.facts, evaluation.causes
         for key, first, second in layer.differences:
             if first in facts and second in facts:
                 facts[key] = facts[first] - facts[second]
-        offers: dict[str, list[Offer]] = {}
-        previous = None
-        for index in layer.match(facts):
-            task = layer.tasks[index]
-            if task is previous:  # a second clause of the same step
-                continue
-            step, outputs = previous = task
-            evaluation.fired.append(step)
-            if not outputs:
-                evaluation.effects.append(cast(Rule, step))
-                continue
-            values = step.conclude(facts)
-            for name in outputs:
-                value = values.get(name)
-                if value is None or (name in facts and name not in advice):
-                    continue
-                if type(value) is float and not math.isfinite(value):
-                    continue  # stays unknown: no matcher and no JSON can carry it
-                if name in offers:
-                    offers[name].append((step, value))
-                else:
-                    offers[name] = [(step, value)]
-        for name, made in offers.items():
-            value, steps = (made[0][1], [made[0][0]]) if len(made) == 1 else self._settle(name, made)
-            if name in advice and (concluded := [offer for offer in made if not offer[0].assumed]):
-                facts[advice[name]], causes[advice[name]] = self._settle(name, concluded)
+        agenda = layer.agenda(layer.match(facts))
+        evaluation.fired += agenda.fired
+        evaluation.effects += agenda.effects
+        evaluation.judged += agenda.judged
+        for name, value, steps in agenda.constants:
             if name not in facts:
                 facts[name], causes[name] = value, steps
+        for formula, names, steps in agenda.formulas:
+            values = formula.conclude(facts)
+            for name in names:
+                value = values.get(name)
+                if name not in facts and _is_known(value):
+                    facts[name], causes[name] = value, steps
+        for name, steps in agenda.contested:
+            self._contest(name, steps, evaluation)
 
-    def _settle(self, name: str, offers: Sequence[Offer]) -> tuple[Any, list[Step]]:
-        """A list gathers every offer, a verdict takes the worst, and any other fact the highest priority."""
-        kind = self.base.facts[name].type
-        if kind == "list":
-            return tuple(dict.fromkeys(item for _, items in offers for item in items)), [step for step, _ in offers]
-        if kind == "verdict":
-            worst = min((verdict for _, verdict in offers), key=VERDICTS.index)
-            offers = [offer for offer in offers if offer[1] == worst]
-        highest = max(step.priority for step, _ in offers)
-        (first, value), *rest = (offer for offer in offers if offer[0].priority == highest)
-        for step, other in rest:
-            if other != value:
-                cause = f"{first.id} ({first.place}) sets {value} and {step.id} ({step.place}) sets {other}."
-                raise InputError(Problem(cause, "Narrow one of them, or give one a higher priority.", name, step.place))
-        return value, [first, *(step for step, _ in rest)]
+    def _contest(self, name: str, rivals: Sequence[Step], evaluation: Evaluation) -> None:
+        facts, fact = evaluation.facts, self.base.facts[name]
+        if name in facts and not fact.advice:
+            return
+        offers = [(step, value) for step in rivals if _is_known(value := step.conclude(facts).get(name))]
+        for target, value, steps in conclusions(name, fact, offers):
+            if target not in facts:
+                facts[target], evaluation.causes[target] = value, steps
+
+
+def _is_known(value: Any) -> bool:
+    """An infinite result stays unknown: no matcher and no JSON can carry it."""
+    return math.isfinite(value) if type(value) is float else value is not None

@@ -111,12 +111,13 @@ class DurableMatcher:
                 for parts in itertools.product(*(self._properties[test.key].branches(test) for test in clause)):
                     yield index, list(dict.fromkeys(itertools.chain(*parts)))
 
-    def __call__(self, facts: Mapping[str, Any]) -> list[int]:
+    def __call__(self, facts: Mapping[str, Any]) -> tuple[int, ...]:
         """The indices of the clauses that hold, ascending."""
         fields = {
             key: prop.field(value) for key, prop in self._properties.items() if (value := facts.get(key)) is not None
         }
-        return sorted({*self._unconditional, *(index for ruleset in self._rulesets for index in ruleset.match(fields))})
+        matched = (index for ruleset in self._rulesets for index in ruleset.match(fields))
+        return tuple(sorted({*self._unconditional, *matched}))
 
 
 def _batches(branches: Iterator[tuple[int, list[str]]]) -> Iterator[list[tuple[int, list[str]]]]:

@@ -29,6 +29,8 @@ class Evaluation:
     links: Mapping[str, tuple["Evaluation", str]]  # given facts that another evaluation concluded
     fired: list[Step] = field(default_factory=list)
     effects: list[Rule] = field(default_factory=list)
+    judged: list[str] = field(default_factory=list)  # the verdicts among its facts
+    score: float = 0  # the points of every stage so far
     causes: dict[str, Sequence[Step]] = field(default_factory=dict)  # the steps that decided each fact
 
     def lineage(self) -> Iterator["Evaluation"]:
@@ -58,7 +60,3 @@ class Evaluation:
     @property
     def exclusions(self) -> list[Rule]:
         return [rule for rule in self.effects if rule.exclude]
-
-    @property
-    def score(self) -> float:
-        return sum(rule.points for rule in self.effects) + (self.parent.score if self.parent else 0)

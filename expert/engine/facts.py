@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, field_validator
@@ -56,14 +57,16 @@ class Fact(Declaration):
 
     def show(self, value: Any) -> str:
         """A value in words, with its unit."""
+        if type(value) is float:
+            return quantity(value, self.unit)
+        if isinstance(value, str):
+            return self.choices.get(value, value)
         if value is None:
             return "unknown"
         if isinstance(value, bool):
             return "yes" if value else "no"
-        if isinstance(value, int | float):
+        if isinstance(value, int):
             return quantity(value, self.unit)
-        if isinstance(value, str):
-            return self.choices.get(value, value)
         if isinstance(value, Mapping):
             return (
                 "(" + ", ".join(f"{key} {figure(v) if isinstance(v, float) else v}" for key, v in value.items()) + ")"
@@ -81,6 +84,7 @@ class Check(Declaration):
     remedies: tuple[str, ...] = ()  # case keys to vary in search of a fix, in order
 
 
+@lru_cache(maxsize=4096)
 def figure(number: float, digits: int = 3) -> str:
     """A number at a few significant figures, never in exponent form.
 
@@ -95,15 +99,18 @@ def figure(number: float, digits: int = 3) -> str:
     return f"{number:,.{places}f}".rstrip("0").rstrip(".")
 
 
+@lru_cache(maxsize=4096)
 def quantity(number: float, unit: str) -> str:
     """A number with its unit, as an engineer would write it.
 
     >>> quantity(3200, "N"), quantity(1455, "rpm"), quantity(0.25, "deg")
     ('3.2 kN', '1,455 rpm', '0.25°')
     """
+    if number < 0:
+        return "−" + quantity(-number, unit)
     if unit == "N" and abs(number) >= 1000:
         return f"{figure(number / 1000)} kN"
     if unit == "deg":
         return f"{figure(number)}°"
     # Sizes, speeds and percentages are exact figures of the drawing; rounding would falsify them.
-    return f"{figure(number, 4 if unit in ('mm', 'rpm', '%') else 3)} {unit}".rstrip().replace("-", "−", number < 0)
+    return f"{figure(number, 4 if unit in ('mm', 'rpm', '%') else 3)} {unit}".rstrip()

@@ -7,7 +7,7 @@ from expert.engine.builtin import BuiltinMatcher
 from expert.engine.rule import Clause
 from expert.errors import InputError, Problem
 
-Matcher = Callable[[Mapping[str, Any]], list[int]]
+Matcher = Callable[[Mapping[str, Any]], tuple[int, ...]]  # the clauses that hold; an unknown fact is absent
 MatcherMaker = Callable[[Sequence[Clause]], Matcher]
 
 

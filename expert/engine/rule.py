@@ -91,6 +91,11 @@ class Rule(Step):
     def _copies(self) -> dict[str, str]:
         return {name: value.fact for name, value in self.conclusions.items() if isinstance(value, Copy)}
 
+    @cached_property
+    def wording(self) -> list[str]:
+        """`because` in pieces: text, a fact, text, and so on."""
+        return PLACEHOLDER.split(self.because)
+
     @property
     def has_effect(self) -> bool:
         return bool(self.exclude or self.prefer or self.note)
@@ -127,3 +132,8 @@ def key_value(key: str, facts: Mapping[str, Any]) -> Any:
 def fires(step: Step, facts: Mapping[str, Any]) -> bool:
     """The plain meaning of a step's conditions, which every matcher must reproduce."""
     return any(all(test.holds(key_value(test.key, facts)) for test in clause) for clause in step.clauses)
+
+
+def may_fire(step: Step, facts: Mapping[str, Any]) -> bool:
+    """Whether the facts known so far leave a step's conditions open."""
+    return any(all(test.key not in facts or test.holds(facts[test.key]) for test in clause) for clause in step.clauses)

@@ -19,9 +19,11 @@ def reason(step: Step, values: Mapping[str, Any], facts: Mapping[str, Fact]) -> 
     if isinstance(step, Formula):
         return step.title
     assert isinstance(step, Rule)
-    if "{" not in step.because:
+    if len(step.wording) == 1:
         return step.because
-    return PLACEHOLDER.sub(lambda found: facts[found[1]].show(values.get(found[1])), step.because)
+    pieces = step.wording.copy()
+    pieces[1::2] = [facts[name].show(values.get(name)) for name in pieces[1::2]]
+    return "".join(pieces)
 
 
 @lru_cache(maxsize=4096)

@@ -43,4 +43,4 @@ class ClipsMatcher:
         slots = " ".join(f"({slot} {literal(facts[key]) if key in self.valued else 1})" for key, slot in known)
         # One call into CLIPS for the whole match, which is its fastest way from Python.
         program = f"(progn (bind ?*fired* (create$)) (bind ?w (assert (wide {slots}))) (run) (retract ?w) ?*fired*)"
-        return sorted(self.clips.eval(program))
+        return tuple(sorted(self.clips.eval(program)))

@@ -1,5 +1,6 @@
 """Whole commands against the floor, and a warm recommendation."""
 
+import compileall
 import contextlib
 import csv
 import random
@@ -73,6 +74,7 @@ def warm_milliseconds(engine, cases):
 
 
 def rows():
+    compileall.compile_dir(Path(expert.__file__).parent, quiet=1)  # as pip does for the floor's packages
     pairs = [(seconds(FLOOR), seconds([COMMAND, "recommend", str(PUMP)])) for _ in range(9)]
     floor, cold = (statistics.median(times) for times in zip(*pairs, strict=True))
     yield "Floor", f"{floor:.2f} s", "", None

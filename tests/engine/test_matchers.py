@@ -33,7 +33,7 @@ def fact(pick):
 
 
 def meant(clauses, facts):
-    return [index for index, clause in enumerate(clauses) if all(test.holds(facts.get(test.key)) for test in clause)]
+    return tuple(n for n, clause in enumerate(clauses) if all(test.holds(facts.get(test.key)) for test in clause))
 
 
 @pytest.fixture(params=available())
@@ -52,12 +52,12 @@ def test_random_rule_sets(make, seed):
 
 def test_more_sibling_tests_and_properties_than_one_ruleset_holds(make):
     clauses = [(Condition("n", "over", float(i)), Condition(f"key{i}", "known")) for i in range(700)]
-    assert make(clauses)({"n": 650.0, **{f"key{i}": 1.0 for i in range(0, 700, 2)}}) == list(range(0, 650, 2))
+    assert make(clauses)({"n": 650.0, **{f"key{i}": 1.0 for i in range(0, 700, 2)}}) == tuple(range(0, 650, 2))
 
 
 def test_nothing_matching_is_no_crash(make):
     match = make([(Condition("w", "in", ("a",)),)])
-    assert [match({}), match({"w": "b"}), match({"w": "a"})] == [[], [], [0]]
+    assert [match({}), match({"w": "b"}), match({"w": "a"})] == [(), (), (0,)]
 
 
 def test_threads_share_a_matcher(make):

@@ -1,6 +1,7 @@
 """Limits, interference and operating clearance."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from expert.catalogue import tolerances
 from expert.catalogue.clearances import radial_clearance
@@ -26,20 +27,22 @@ _LADDER = {
 }
 
 
+@lru_cache(maxsize=256)
 def _rung(tolerance_class: str) -> tuple[int, int]:
+    tolerance_class = tolerances.parse_class(tolerance_class)
     letter = tolerance_class.rstrip("0123456789")
     return _LADDER[letter.lower()], int(tolerance_class[len(letter) :])
 
 
 def _steps(chosen: str, published: Sequence[str]) -> float:
     """Letters to the nearest published class, positive if tighter. A coarser grade is half a step; a finer is none."""
-    rung, grade = _rung(tolerances.parse_class(chosen))
-    others = (_rung(tolerances.parse_class(name)) for name in published)
+    rung, grade = _rung(chosen)
+    others = (_rung(name) for name in published)
     return min((float(rung - other) or 0.5 * (grade > coarsest) for other, coarsest in others), key=abs)
 
 
 def _seat(tolerance_class: str) -> str:
-    beyond = _rung(tolerances.parse_class(tolerance_class))[0] - _LADDER["js"]
+    beyond = _rung(tolerance_class)[0] - _LADDER["js"]
     return "loose" if beyond < 0 else "tight" if beyond else "transition"
 
 
@@ -173,8 +176,8 @@ def seat_runout(shaft_fit: str, housing_fit: str, bore: float, outside_diameter:
     if outside_diameter > 500:  # the finest grades are not tabulated beyond
         return None
     seats = (
-        (bore, min(_rung(tolerances.parse_class(shaft_fit))[1], 6)),
-        (outside_diameter, min(_rung(tolerances.parse_class(housing_fit))[1], 7)),
+        (bore, min(_rung(shaft_fit)[1], 6)),
+        (outside_diameter, min(_rung(housing_fit)[1], 7)),
     )
     return tuple(tolerances.standard_tolerance(size, grade - 1) / 2 for size, grade in seats)
 

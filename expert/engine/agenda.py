@@ -1,0 +1,78 @@
+"""What a set of matched rules concludes. Most rules conclude constants, so that is worked out once for each set."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, cast
+
+from expert.engine.facts import VERDICTS, Fact
+from expert.engine.layers import Task
+from expert.engine.rule import Copy, Formula, Rule, Step
+from expert.errors import InputError, Problem
+
+Offer = tuple[Step, Any]
+Settled = tuple[Any, Sequence[Step]]  # a value, and the steps that decided it
+
+
+def settle(name: str, fact: Fact, offers: Sequence[Offer]) -> Settled:
+    """A list gathers every offer, a verdict takes the worst, and any other fact the highest priority."""
+    if len(offers) == 1:
+        return offers[0][1], (offers[0][0],)
+    if fact.type == "list":
+        return tuple(dict.fromkeys(item for _, items in offers for item in items)), [step for step, _ in offers]
+    if fact.type == "verdict":
+        worst = min((verdict for _, verdict in offers), key=VERDICTS.index)
+        offers = [offer for offer in offers if offer[1] == worst]
+    highest = max(step.priority for step, _ in offers)
+    (first, value), *rest = (offer for offer in offers if offer[0].priority == highest)
+    for step, other in rest:
+        if other != value:
+            cause = f"{first.id} ({first.place}) sets {value} and {step.id} ({step.place}) sets {other}."
+            raise InputError(Problem(cause, "Narrow one of them, or give one a higher priority.", name, step.place))
+    return value, [first, *(step for step, _ in rest)]
+
+
+@dataclass(slots=True)
+class Agenda:
+    fired: list[Step]
+    effects: list[Rule]
+    judged: list[str] = field(default_factory=list)
+    constants: list[tuple[str, Any, Sequence[Step]]] = field(default_factory=list)
+    formulas: list[tuple[Formula, Sequence[str], Sequence[Step]]] = field(default_factory=list)  # with no rival
+    contested: list[tuple[str, Sequence[Step]]] = field(default_factory=list)  # settled anew each time
+
+
+def agenda_of(tasks: Sequence[Task], facts: Mapping[str, Fact]) -> Agenda:
+    agenda = Agenda([task.step for task in tasks], [cast(Rule, task.step) for task in tasks if not task.outputs])
+    setters: dict[str, list[Step]] = defaultdict(list)
+    for step, outputs in tasks:
+        for name in outputs:
+            setters[name].append(step)
+    agenda.judged += [name for name in setters if facts[name].type == "verdict"]
+    alone: dict[Formula, list[str]] = defaultdict(list)
+    for name, steps in setters.items():
+        if isinstance(steps[0], Formula) and len(steps) == 1 and not facts[name].advice:
+            alone[steps[0]].append(name)
+        elif (constants := _constants(name, facts[name], steps)) is not None:
+            agenda.constants += constants
+        else:
+            agenda.contested.append((name, steps))
+    agenda.formulas += [(formula, names, (formula,)) for formula, names in alone.items()]
+    return agenda
+
+
+def conclusions(name: str, fact: Fact, offers: Sequence[Offer]) -> list[tuple[str, Any, Sequence[Step]]]:
+    """The fact's value, and where the fact keeps advice, what the rules conclude without any assumption."""
+    concluded = [offer for offer in offers if fact.advice and not offer[0].assumed]
+    settled = ((fact.advice, concluded), (name, offers))
+    return [(target, *settle(name, fact, made)) for target, made in settled if made]
+
+
+def _constants(name: str, fact: Fact, steps: Sequence[Step]) -> list[tuple[str, Any, Sequence[Step]]] | None:
+    offers = [(step, step.conclusions[name]) for step in steps if isinstance(step, Rule)]
+    if len(offers) < len(steps) or any(isinstance(value, Copy) for _, value in offers):
+        return None
+    try:
+        return conclusions(name, fact, offers)
+    except InputError:  # a conflict is a fault only if the user has not pinned the fact
+        return None
