@@ -118,6 +118,9 @@ def _words(check: str, fix: Fix, design: Design) -> str:
         label = "" if key in ("bearing", "shaft_fit", "housing_fit", "clearance", "lubricant") else f"{fact.label} "
         on_the_drawing = key == "bearing" or position.case.stated(key) or key in _SUFFIXES
         instead = f" instead of {fact.show(was[key])}" if on_the_drawing and was.get(key) not in (None, value) else ""
+        if key == "lubricant" and value == was.get(key) and len(fix.changes) > 1:
+            continue
+        label = label or f"{fact.label} " * (not instead and key != "bearing")
         phrases.append(f"{label}{fact.show(value)}{instead}")
     shown, after = base.checks[check].value, fix.outcome.facts
     gives = ""

@@ -1,6 +1,7 @@
 """Changes to a case that might mend a finding, by the case key that a check names as its remedy."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -72,7 +73,7 @@ _OPTIONS: dict[str, tuple[Any, ...]] = {
 def remedies(key: str, check: str, position: Position, candidate: Candidate) -> Iterator[Changes]:
     special: dict[str, Callable[[Position, Candidate], Iterator[Changes]]] = {
         "bearing": _bearings,
-        "seal": _seals,
+        "seal": partial(_seals, open_first="lubricant" in position.adviser.base.checks[check].remedies),
         "lubricant": _lubricants,
         "lubrication": _other_kind,
     }
@@ -147,19 +148,20 @@ def _other_kind(position: Position, candidate: Candidate) -> Iterator[Changes]:
             yield {**changes, "lubricant": _advised(position, changes).get("lubricant")}
 
 
-def _seals(position: Position, candidate: Candidate) -> Iterator[Changes]:
+def _seals(position: Position, candidate: Candidate, *, open_first: bool) -> Iterator[Changes]:
+    """Where the lubricant is at fault, an open bearing comes first, since it takes any."""
     row, pinned = candidate.row, position.pinned
     if row.type != "deep_groove_ball" or not row.series or not pinned:
         return
     kept = {key: value for key, value in pinned.choices.items() if key not in ("seal_material", "lubricant")}
     cleared = _cleared(position, ("seal", "seal_material", "designation_system", "limiting_speed", "external_seal"))
-    for kind in ("contact", "shield", "open"):
+    for kind in ("open", "shield", "contact") if open_first else ("contact", "shield", "open"):
         other = identify(row.base + SEAL_SUFFIXES[kind], position.adviser.catalogue, "iso").bearing
         if other and kind != candidate.facts["seal"] and position.adviser.catalogue.named(other.designation):
             changes = {**cleared, "bearing": to_order(other, kept)[0]}
+            if stated := _cleared(position, (*_LUBRICANT, "lubrication")):  # another seal takes another lubricant
+                changes |= stated | {"lubricant": _advised(position, changes | stated).get("lubricant")}
             yield changes
-            if stated := _cleared(position, (*_LUBRICANT, "lubrication")):  # another seal may want another lubricant
-                yield changes | stated | {"lubricant": _advised(position, changes | stated).get("lubricant")}
 
 
 def _bearings(position: Position, candidate: Candidate) -> Iterator[Changes]:

@@ -154,7 +154,7 @@ class Search:
         return not outcome.evaluation.exclusions and not outcome.checks("fail")
 
     def _enqueue(self, candidate: Candidate, *, evaluated: bool) -> None:
-        # One that is not yet evaluated waits with the most that it can score, so the head of the queue cannot be beaten.
+        # One that is not yet evaluated waits with the most that it can score, so the head cannot be beaten.
         score = candidate.evaluation.score + (0 if evaluated else self._headroom(candidate.evaluation, "bearing"))
         entry = (-score, candidate.row.outside_diameter, next(self._order), candidate, evaluated)
         heapq.heappush(self._queue, entry)
