@@ -1,0 +1,78 @@
+"""The JSON API."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Request, Response
+from pydantic import BaseModel
+
+import expert
+from expert.api.cases import Question
+from expert.errors import InputError, Problem
+from expert.web import limits
+from expert.web.knowledge import Known
+
+
+class Refusal(BaseModel):
+    """Every fault of the input."""
+
+    problems: list[Problem]
+
+
+router = APIRouter(prefix="/api", responses={422: {"model": Refusal, "description": "Bad input"}})
+_LIKE_THIS = 'Send a case such as {"radial_load": "3 kN", "speed": 1450}.'
+
+
+def refusal(status: int, problems: Sequence[Problem]) -> Response:
+    body = json.dumps({"problems": [asdict(problem) for problem in problems]})
+    return Response(body, status, media_type="application/json")
+
+
+def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    mapping: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in mapping:
+            raise InputError(Problem("is given twice.", "Keep one.", key))
+        mapping[key] = value
+    return mapping
+
+
+async def _case(request: Request) -> dict[str, Any]:
+    body = await limits.json_body(request)
+    try:
+        case = json.loads(body, object_pairs_hook=_once_each)
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        where = f" at line {error.lineno}, column {error.colno}" if isinstance(error, json.JSONDecodeError) else ""
+        raise InputError(Problem(f"The body cannot be read as JSON{where}.", _LIKE_THIS, "body")) from None
+    if not isinstance(case, dict):
+        raise InputError(Problem("The body is not a JSON object.", _LIKE_THIS, "body"))
+    return case
+
+
+Posted = Annotated[dict[str, Any], Depends(_case)]
+
+
+def _json(answer: BaseModel | None) -> Response:
+    return Response(answer.model_dump_json() if answer else "null", media_type="application/json")
+
+
+@router.post("/recommend", operation_id="recommend", response_model=expert.ShaftResult | expert.Result)
+def recommend(case: Posted, knowledge: Known) -> Response:
+    """The best bearing for a case, with up to two alternatives. A case with no solution is also a 200."""
+    return _json(expert.recommend(case, **knowledge.options))
+
+
+@router.post("/review", operation_id="review", response_model=expert.ShaftResult | expert.Result)
+def review(case: Posted, knowledge: Known) -> Response:
+    """A verdict on each check of the design that a case states, with a fix for each finding."""
+    return _json(expert.review(case, **knowledge.options))
+
+
+@router.post("/next-question", operation_id="next_question", response_model=Question | None)
+def next_question(case: Posted, knowledge: Known) -> Response:
+    """The question whose answer matters most, or null when done. A key that is present, also as null, is not asked."""
+    return _json(expert.next_question(case, **knowledge.options))

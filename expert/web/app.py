@@ -1,0 +1,69 @@
+"""The application: its routes, the headers of every response, and what it says when something goes wrong."""
+
+import logging
+from collections.abc import Awaitable, Callable
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from starlette.exceptions import HTTPException
+
+from expert.api.cases import prepare
+from expert.errors import InputError, Problem
+from expert.web import advice, api, assets, explain, files, interview, limits, lists, openapi, reference
+from expert.web.knowledge import Knowledge
+from expert.web.pages import page
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",  # the address holds the case
+}
+_MENDS = {404: "Check the address.", 405: "The page /api says how each route is called."}
+_log = logging.getLogger(__name__)
+
+
+def create_app(
+    *, rules: str | Path | None = None, catalogue: str | Path | None = None, engine: str | None = None
+) -> FastAPI:
+    """The ASGI application. Faulty house rules or a faulty catalogue raise InputError."""
+    prepare(rules=rules, catalogue=catalogue, engine=engine)
+    # FastAPI's own documentation pages load their scripts from the internet.
+    app = FastAPI(title="Bearing Expert", version=version("bearing-expert"), docs_url=None, redoc_url=None)
+    app.state.knowledge = Knowledge(rules, catalogue, engine)
+    app.include_router(api.router)
+    for module in (advice, interview, explain, files, lists, reference, assets):
+        app.include_router(module.router, include_in_schema=False)
+    app.openapi = partial(openapi.description, app)  # type: ignore[method-assign]
+    app.middleware("http")(_guard)
+    app.exception_handler(HTTPException)(_no_such_route)
+    return app
+
+
+async def _guard(request: Request, respond: Callable[[Request], Awaitable[Response]]) -> Response:
+    try:
+        limits.check_address(request.url.query)
+        response = await respond(request)
+    except InputError as error:
+        response = _refusal(request, 422, "This cannot be used", *error.problems)
+    except Exception as error:
+        _log.error("%s failed: %s: %s", request.url.path, type(error).__name__, error)
+        fault = Problem(f"The adviser failed ({type(error).__name__}).", "Report it as a bug, with the case.")
+        response = _refusal(request, 500, "Something went wrong", fault)
+    response.headers.update(_HEADERS)
+    return response
+
+
+def _no_such_route(request: Request, error: HTTPException) -> Response:
+    fault = Problem(f"{str(error.detail).rstrip('.')}.", _MENDS.get(error.status_code, ""))
+    response = _refusal(request, error.status_code, "There is no such page", fault)
+    response.headers.update(error.headers or {})
+    return response
+
+
+def _refusal(request: Request, status: int, title: str, *problems: Problem) -> Response:
+    if request.url.path.startswith("/api/"):
+        return api.refusal(status, problems)
+    return page(request, "refusal.html", status, title=title, problems=problems)

@@ -1,0 +1,80 @@
+"""The one-page form: a field for each key of a case, with what was typed and what is wrong with it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from expert.api.cases import NOT_KNOWN
+from expert.api.rules import CaseKey
+from expert.errors import Problem
+
+# Beside the keys that the interview asks for, these stand unfolded at the top.
+_LEADING = {
+    "recommend": ("name",),
+    "review": ("name", "bearing", "shaft_fit", "housing_fit", "clearance", "lubricant"),
+}
+_EXAMPLES = {
+    "duty": "- {share: 30, radial_load: 5 kN, speed: 700}\n- {share: 70, radial_load: 2 kN, speed: 1400}",
+    "supports": "- {at: 0, bore: 40}\n- {at: 180, bore: 40}",
+    "forces": "- {at: 90, radial: 4 kN, axial: 500 N}",
+    "gears": "- {at: 70, pitch_diameter: 90, power: 30 kW}",
+    "belts": "- {at: 240, pitch_diameter: 160, power: -15 kW, kind: v_belt}",
+    "waivers": "speed: tested on the rig",
+}
+_FLAG = {"true": "yes", "false": "no"}
+
+
+@dataclass
+class Field:
+    name: str
+    text: str
+    key: CaseKey | None  # None where an address or a file has a key that no case has
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        return self.key.label if self.key else self.name
+
+    @property
+    def example(self) -> str:
+        return _EXAMPLES.get(self.name, "")
+
+    @property
+    def choices(self) -> dict[str, str]:
+        """A synonym or a slip from a file is among them, so that the field keeps it."""
+        choices = _FLAG if self.key and self.key.type == "flag" else self.key.choices if self.key else {}
+        if choices and self.text and self.text not in choices:
+            return {self.text: "not known" if self.text == NOT_KNOWN else self.text, **choices}
+        return choices
+
+
+@dataclass
+class Form:
+    main: list[Field]
+    groups: dict[str, list[Field]]
+    faulty: list[Field]
+    problems: list[Problem]  # those of no one field
+
+
+def beside(name: str, problem: Problem) -> Problem:
+    """Beside its own field a fault needs no key, unless the key is the subject of its sentence."""
+    needless = problem.key == name and not problem.cause[:1].islower()
+    return replace(problem, key="" if needless else problem.key, place="")
+
+
+def form_for(task: str, keys: Mapping[str, CaseKey], typed: Mapping[str, str], problems: Sequence[Problem]) -> Form:
+    fields = {name: Field(name, typed.get(name, ""), keys.get(name)) for name in (*keys, *typed)}
+    general = []
+    for problem in problems:
+        entries, _, line = problem.place.partition(":")
+        if entries in fields:
+            fields[entries].problems.append(replace(problem, place=f"Line {line}" if line else ""))
+        elif problem.key in fields:
+            fields[problem.key].problems.append(beside(problem.key, problem))
+        else:
+            general.append(problem)
+    main = dict.fromkeys([*_LEADING[task], *(name for name, key in keys.items() if key.question)])
+    groups: dict[str, list[Field]] = {}
+    for one in fields.values():
+        if one.name not in main:
+            groups.setdefault(one.key.group if one.key else "Other keys", []).append(one)
+    return Form([fields[name] for name in main], groups, [one for one in fields.values() if one.problems], general)

@@ -1,0 +1,64 @@
+"""A list of positions. The page carries the file, and posts it again when the report is asked for."""
+
+import base64
+from pathlib import PurePath
+
+from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
+
+import expert
+from expert.errors import InputError, Problem
+from expert.report.list_formats import MEDIA_TYPES, list_report
+from expert.web import limits
+from expert.web.knowledge import Knowledge, Known
+from expert.web.pages import download, page
+
+router = APIRouter()
+_SUFFIXES = {"markdown": "md", "text": "txt"}
+
+
+@router.get("/list")
+def upload_form(request: Request) -> Response:
+    return page(request, "list_upload.html", task="review", problems=())
+
+
+@router.post("/list")
+async def findings(request: Request, knowledge: Known) -> Response:
+    task = "review"
+    try:
+        posted = await limits.form(request)
+        task = str(posted.get("task", task))
+        content, name = await limits.upload(posted)
+        return await run_in_threadpool(_findings, request, content, name, task, knowledge)
+    except InputError as error:
+        return page(request, "list_upload.html", 422, task=task, problems=error.problems)
+
+
+@router.post("/list/report")
+async def report(request: Request, knowledge: Known) -> Response:
+    posted = await limits.form(request)
+    if "content" in posted:
+        content, name = _carried(str(posted["content"])), str(posted.get("name", "list"))
+    else:
+        content, name = await limits.upload(posted)
+    task, format = str(posted.get("task", "review")), str(posted.get("format", "xlsx"))
+    return await run_in_threadpool(_report, content, name, task, format, knowledge)
+
+
+def _carried(text: str) -> bytes:
+    try:
+        content = base64.urlsafe_b64decode(text)
+    except ValueError:
+        raise InputError(Problem("The list did not arrive whole.", "Upload it again.", "content")) from None
+    return limits.check_file(content)
+
+
+def _findings(request: Request, content: bytes, name: str, task: str, knowledge: Knowledge) -> Response:
+    listed = expert.advise_list(content, name, task, progress=limits.check_rows, **knowledge.options)
+    return page(request, "list_findings.html", listed=listed, carried=base64.urlsafe_b64encode(content).decode())
+
+
+def _report(content: bytes, name: str, task: str, format: str, knowledge: Knowledge) -> Response:
+    listed = expert.advise_list(content, name, task, progress=limits.check_rows, **knowledge.options)
+    written = list_report(listed, format)
+    return download(written, MEDIA_TYPES[format], f"{PurePath(name).stem} {task}", _SUFFIXES.get(format, format))

@@ -1,0 +1,52 @@
+"""The OpenAPI description. The schema of a case comes from the declared keys, so it has a house's own too."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+
+from expert.api.rules import CaseKey
+
+_CASE = {"$ref": "#/components/schemas/Case"}
+_EXAMPLE = {"bore": 40, "radial_load": "3 kN", "speed": 1450}
+_OF_A_WHOLE_SHAFT = "Whole shaft"
+
+
+def description(app: FastAPI) -> dict[str, Any]:
+    described = get_openapi(
+        title=app.title, version=app.version, summary="Select, verify and explain rolling bearings.", routes=app.routes
+    )
+    keys: dict[str, CaseKey] = app.state.knowledge.case_keys()
+    of_a_position = [key for key in keys.values() if key.group != _OF_A_WHOLE_SHAFT]
+    case = _object(list(keys.values()))
+    case["properties"]["format"] = {"const": 1}
+    described["components"]["schemas"] |= {"Case": case, "Support": _object(keys["supports"].fields + of_a_position)}
+    for path, operations in described["paths"].items():
+        example = {**_EXAMPLE, "bearing": "6308"} if path.endswith("/review") else _EXAMPLE
+        content = {"application/json": {"schema": _CASE, "example": example}}
+        operations["post"]["requestBody"] = {"required": True, "content": content}
+    return described
+
+
+def _object(keys: list[CaseKey]) -> dict[str, Any]:
+    return {"type": "object", "additionalProperties": False, "properties": {key.name: _schema(key) for key in keys}}
+
+
+def _schema(key: CaseKey) -> dict[str, Any]:
+    schema: dict[str, Any] = {"title": key.label, "description": key.meaning}
+    if key.type == "number":
+        bounds = {"minimum": key.min, "exclusiveMinimum": key.over, "maximum": key.max}
+        schema |= {"type": ["number", "string", "null"], **{name: at for name, at in bounds.items() if at is not None}}
+        schema["description"] += f" A bare number is in {key.unit}; a string may name its unit." * bool(key.unit)
+    elif key.type == "flag":
+        schema["type"] = ["boolean", "null"]
+    elif key.type == "choice":
+        schema["enum"] = [*key.choices, None]
+    elif key.type == "records" and key.fields:
+        entry = {"$ref": "#/components/schemas/Support"} if key.name == "supports" else _object(key.fields)
+        schema |= {"type": ["array", "null"], "items": entry}
+    elif key.type == "records":
+        schema |= {"type": ["object", "null"], "additionalProperties": {"type": "string"}}
+    else:
+        schema["type"] = ["string", "null"]
+    return schema
