@@ -127,6 +127,12 @@
       - [oil, any, "Oil reaches the bearing from the first turn ({oil_supply}); a bath stands at the middle of the lowest rolling
          element.", {epk: thermal speed rating}]
 
+- id: checklist.first-fill
+  when: {first_fill: {known: true}}
+  note: fill
+  because: Each bearing itself takes roughly {first_fill} at its first fill.
+  source: {epk: greases, judgement: the free space from the mass}
+
 - id: checklist.storage
   when: {bearing: {known: true}, seal: open}
   note: storage

@@ -175,9 +175,12 @@ rules:
     when:
       any:
         - {task: recommend, operating_mean: {upto: 0}, clearance: {given: false}}
-        - {operating_mean: {below: -2}, ring_temperature_difference: {given: true}, shaft_fit: {given: true}}
-        - {operating_mean: {below: -2}, mounted_clearance: {below: -2}, shaft_fit: {given: true}}
-        - {operating_mean: {below: -2}, mounted_clearance: {below: -2}, housing_fit: {given: true}, housing_seat: tight}
+        - clearance: {given: true}
+          operating_mean: {below: -2}
+          any:
+            - {ring_temperature_difference: {given: true}, shaft_fit: {given: true}}
+            - {mounted_clearance: {below: -2}, shaft_fit: {given: true}}
+            - {mounted_clearance: {below: -2}, housing_fit: {given: true}, housing_seat: tight}
         - {operating_mean: {below: -10}, ring_temperature_difference: {given: true}}
     check: {clearance: fail}
     because: "{clearance} leaves a mean of {operating_mean} in operation: the bearing runs preloaded and hot."
@@ -191,9 +194,11 @@ rules:
     source: {skf: worked example of a vibrating screen, judgement: hot bearings}
 
   - id: check.clearance.too-much
-    when: {clearance: [C4, C5], advised_clearance: CN, operating_mean: {known: true}}
+    when:
+      operating_mean: {known: true}
+      any: [{clearance: [C4, C5], advised_clearance: CN}, {clearance: C5, advised_clearance: C3}]
     check: {clearance: warn}
-    because: "{clearance} leaves {operating_mean} where Normal would do; fewer rolling elements share the load, and it is noisy."
+    because: "{clearance} leaves {operating_mean} where {advised_clearance} would do; fewer rolling elements share the load, and it is noisy."
     source: {epk: choice of clearance}
 
   - id: check.clearance.adjusted
@@ -206,11 +211,15 @@ rules:
     when: {operating_mean: {known: false}, any: [{clearance_kind: [radial, axial]}, {task: review}]}
     check: {clearance: unknown}
     priority: 1
-    because: The operating clearance is not calculated for this bearing ({clearance}); confirm it at assembly or with the maker.
+    because: >-
+      The operating clearance is not calculated for this bearing ({clearance}); confirm it at assembly or with the maker.
+      As delivered, its axial clearance is {axial_clearance_min} to {axial_clearance_max}.
     source: judgement
 
   - id: check.clearance.not-stated
     when: {task: review, any: [{clearance: {given: false}}, {shaft_fit: {given: false}}, {housing_fit: {given: false}}]}
     check: {clearance: unknown}
-    because: State clearance, shaft_fit and housing_fit. With {clearance}, {shaft_fit} and {housing_fit} the mean is {operating_mean}.
+    because: >-
+      State whichever of clearance, shaft_fit and housing_fit is missing. With {clearance}, {shaft_fit} and {housing_fit} the
+      mean is {operating_mean}.
     source: judgement

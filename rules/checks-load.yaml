@@ -54,8 +54,8 @@ rules:
     check: {life: warn}
     priority: 1
     because: >-
-      {governing_life} against {life}, but on assumed figures (κ = {kappa}, ec = {contamination_factor}). State life,
-      temperature, lubricant and contamination_factor to settle it.
+      {governing_life} against {life}, but on assumed figures (κ = {kappa}, ec = {contamination_factor}). State whichever
+      of life, temperature, lubricant and contamination_factor is missing.
     source: {epk: eq. 23 and 31}
 
   - id: check.life.overload
@@ -275,7 +275,7 @@ rules:
   - id: check.misalignment.not-stated
     when: {task: review, misalignment: {given: false}}
     check: {misalignment: unknown}
-    because: State misalignment; this bearing takes {permitted_misalignment}.
+    because: State misalignment. This bearing takes {permitted_misalignment}.
     source: judgement
 
   - id: check.space
@@ -287,7 +287,9 @@ rules:
   - id: check.space.over
     when: {any: [{outside_diameter: {over: max_outside_diameter}}, {total_width: {over: max_width}}, {bore: {below: min_bore}}]}
     check: {space: fail}
-    because: "{bore} by {outside_diameter} by {total_width} does not fit the room stated."
+    because: >-
+      {bore} by {outside_diameter} by {total_width} does not fit. The outside diameter may be {max_outside_diameter}.
+      The width may be {max_width}. The bore must be at least {min_bore}.
     source: judgement
 
   - id: check.precision

@@ -1,11 +1,14 @@
 # Verdicts on the lubricant. Where several rules judge one check, the worst verdict stands.
 checks:
-  lubrication: {title: Lubrication, always: true, value: kappa, remedies: [lubricant, lubrication, seal, bearing, temperature]}
+  lubrication:
+    {title: Lubrication, always: true, value: viscosity, limit: rated_viscosity,
+     remedies: [lubricant, lubrication, seal, bearing, temperature]}
   lubricant_temperature:
     {title: Lubricant temperature, always: true, value: temperature, limit: lubricant_max_temperature,
      remedies: [lubricant, seal, lubrication, temperature]}
   grease_life:
-    {title: Grease life, always: true, value: grease_life, remedies: [lubricant, seal, lubrication, bearing, sealed_for_life, life]}
+    {title: Grease life, always: true, value: grease_life, limit: grease_needed,
+     remedies: [lubricant, seal, lubrication, bearing, sealed_for_life, life]}
   lubricant_grade: {title: Lubricant grade, value: lubricant, remedies: [lubricant, lubrication]}
 
 rules:
@@ -183,9 +186,15 @@ rules:
   - id: check.grease-life.not-stated
     when:
       {task: review, lubrication: grease,
-       any: [{regreased: false, life: {given: false}}, {regreased: true, lubrication: {given: false}, lubricant: {given: false}}]}
+       regreased: false, life: {given: false}}
     check: {grease_life: unknown}
-    because: Grease would last about {grease_life}. State life and lubrication to judge that.
+    because: The grease would last about {grease_life}. State life.
+    source: judgement
+
+  - id: check.grease-life.no-lubricant
+    when: {task: review, regreased: true, lubrication: {given: false}, lubricant: {given: false}}
+    check: {grease_life: unknown}
+    because: State lubrication or lubricant. With grease it would be regreased every {relubrication_interval}.
     source: judgement
 
   - id: check.grease-life.extrapolated

@@ -30,7 +30,7 @@ rules:
     when: {task: review, temperature: {given: false}, lubrication: grease}
     check: {grease_life: unknown}
     priority: -0.5
-    because: State temperature; at {temperature} the grease lasts about {grease_life}.
+    because: State temperature. At {temperature} the grease lasts about {grease_life}.
     source: judgement
 
   - id: check.cage
@@ -155,7 +155,7 @@ rules:
   - id: check.sealing.open-and-exposed
     when: {task: review, environment: {given: true, in: [dusty, wet, washdown, corrosive]}, seal: open, external_seal: {given: false}}
     check: {sealing: warn}
-    because: The bearing is open in {environment} surroundings, and no external_seal is stated.
+    because: The bearing is open in {environment} surroundings, and no external_seal is stated; the other checks take it to have one.
     source: {skf_deep_groove: "Table 1, choice of seals"}
 
   - id: check.sealing.not-for-life

@@ -32,7 +32,7 @@ facts:
     synonyms:
       {motor: electric_motor, other: general, screen: vibrating_screen, электродвигатель: electric_motor, насос: pump,
        вентилятор: fan, редуктор: gearbox, дробилка: crusher}
-    meaning: A preset that supplies the usual life, shock and motion of this kind of machine.
+    meaning: It supplies the usual life, shock and motion, unless you state them.
     question: What kind of machine is it?
     typical: general
     aliases: [Машина]
@@ -41,11 +41,11 @@ facts:
   radial_load:
     {group: Load, label: radial load, symbol: Fr, unit: N, min: 0, max: 1e9, typical: 3 kN,
      meaning: "The steady load across the shaft, on this bearing or pair.",
-     question: What load acts across the shaft on this bearing?, aliases: [Fr, radial force, Радиальная нагрузка]}
+     question: What load acts across the shaft on this bearing?, aliases: [Fr, radial, radial force, Радиальная нагрузка]}
   axial_load:
     {group: Load, label: axial load, symbol: Fa, unit: N, min: 0, max: 1e9, typical: "0",
      meaning: The load along the shaft that this bearing carries.,
-     question: What load acts along the shaft?, aliases: [Fa, axial force, thrust, Осевая нагрузка]}
+     question: What load acts along the shaft?, aliases: [Fa, axial, axial force, thrust, Осевая нагрузка]}
   axial_direction:
     {group: Load, label: axial direction, type: choice, choices: {one: one way, both: both ways}, typical: one,
      meaning: Whether the axial load reverses., question: Does the axial load push one way or both ways?}
@@ -75,14 +75,14 @@ facts:
   speed:
     {group: Motion, label: speed, symbol: n, unit: rpm, min: 0, max: 1e6, typical: "1450",
      meaning: The speed of one ring relative to the other., question: How fast does it turn?,
-     aliases: [n, rpm, rotational speed, Частота вращения, Обороты, Скорость]}
+     aliases: [n, rpm, rotational speed, Drehzahl, Частота вращения, Обороты, Скорость]}
   rotating_ring:
     group: Motion
     label: turning ring
     type: choice
     choices: {inner: the shaft, outer: the housing, both: both, none: neither}
     synonyms: {shaft: inner, housing: outer, внутреннее: inner, наружное: outer}
-    meaning: Which ring turns.
+    meaning: The shaft turns in a motor or pump; the housing in a wheel or conveyor roller.
     question: Which part turns?
     typical: inner
   load_direction:
@@ -173,8 +173,8 @@ facts:
   # ── Surroundings
   temperature:
     {group: Surroundings, label: temperature, symbol: T, unit: °C, min: -273, max: 1000, typical: "70",
-     meaning: Of the bearing in steady running., question: How hot does the bearing run?,
-     aliases: [T, t, operating temperature, Температура]}
+     meaning: "Of the bearing itself in steady running, not of the air around it.", question: How hot does the bearing run?,
+     aliases: [T, t, temp, operating temperature, bearing temperature, Температура]}
   min_temperature:
     {group: Surroundings, label: lowest temperature, symbol: Tmin, unit: °C, min: -273, max: 1000, meaning: At the coldest start.,
      aliases: [Tmin]}
@@ -228,8 +228,8 @@ facts:
     meaning: The kind of bearing.
     aliases: [bearing type, Тип]
   bearing:
-    {group: Choices, label: bearing, type: text, stage: row, meaning: "A designation: ISO, GOST or ADR.",
-     aliases: [designation, bearing number, Подшипник, Обозначение]}
+    {group: Choices, label: bearing, type: text, stage: row, typical: 6208-2RS1/C3, meaning: "A designation: ISO, GOST or ADR.",
+     aliases: [designation, bearing number, bearing no, Номер подшипника, Подшипник, Обозначение]}
   designation_system:
     {group: Choices, label: designation system, type: choice, choices: {iso: ISO, gost: GOST}, synonyms: {гост: gost},
      meaning: Settles a number that has two readings.}
@@ -253,9 +253,11 @@ facts:
   counter_bearing: {group: Choices, label: counter-bearing, type: flag, meaning: Another bearing on the shaft is adjusted against this one.}
   shaft_fit:
     {group: Choices, label: shaft fit, type: text, stage: bearing, advice: advised_shaft_fit,
+     pattern: &shaft_class "([d-hjkmnprs]|js)([4-9]|1[01])",
      meaning: "The ISO 286 class of the shaft seat, such as k6.", aliases: [shaft tolerance, Посадка на вал, Посадка вала]}
   housing_fit:
     {group: Choices, label: housing fit, type: text, stage: bearing, advice: advised_housing_fit,
+     pattern: &hole_class "([D-HJKMNPRS]|JS)([4-9]|1[01])",
      meaning: "The ISO 286 class of the housing bore, such as H7.", aliases: [housing tolerance, Посадка в корпус, Посадка корпуса]}
   clearance:
     group: Choices
@@ -324,7 +326,7 @@ facts:
     {group: Choices, label: preferred lubrication, type: choice, choices: [grease, oil], meaning: Used wherever the bearing allows it.}
   lubricant:
     {group: Choices, label: lubricant, type: text, stage: bearing, meaning: "A grade or product, such as ISO VG 68 or Litol-24.",
-     aliases: [Смазка]}
+     aliases: [grease, Смазка]}
   aggressive_oil:
     {group: Choices, label: aggressive lubricant, type: flag, meaning: "It has EP additives or an ester base, which age polyamide."}
   waivers: {group: Choices, label: waivers, type: records, meaning: "Findings accepted on purpose, as `check id: reason`."}
@@ -332,7 +334,7 @@ facts:
   # ── Own figures, each for one bearing
   outside_diameter:
     {group: Own figures, label: outside diameter, symbol: D, unit: mm, min: 1, max: 10000, stage: bearing,
-     meaning: Of a bearing that the catalogue lacks., aliases: [D, Наружный диаметр]}
+     meaning: Of a bearing that the catalogue lacks., aliases: [D, OD, Наружный диаметр]}
   width:
     {group: Own figures, label: width, symbol: B, unit: mm, min: 0.2, max: 5000, stage: bearing,
      meaning: Of a bearing that the catalogue lacks., aliases: [B, Ширина]}
@@ -506,6 +508,7 @@ facts:
   maker: {label: source of the row, type: text, stage: row}
   oversize: {label: bore over the smallest that can work, unit: "%", stage: row}
   tempered_variant: {label: listed tempered variant, type: text, stage: bearing}
+  mass: {label: mass, symbol: m, unit: kg, stage: bearing}
   catalogue_cage: {label: cage in the catalogue, type: choice, stage: bearing}
   grease_speed: {label: limiting speed with grease, symbol: ng, unit: rpm, stage: bearing, over: 0}
   oil_speed: {label: limiting speed with oil, symbol: no, unit: rpm, stage: bearing, over: 0}
@@ -523,9 +526,11 @@ facts:
   total_width: {label: width of the position, unit: mm}
   set_rating: {label: dynamic rating of the position, symbol: C, unit: N, over: 0}
   set_static_rating: {label: static rating of the position, symbol: C0, unit: N, over: 0}
-  load_factors: {label: load factors, symbol: "e, X, Y", type: records}
+  load_factors: {label: load factors, type: records}
   x_factor: {label: radial factor, symbol: X}
   y_factor: {label: axial factor, symbol: Y}
+  x_static: {label: static radial factor, symbol: X0}
+  y_static: {label: static axial factor, symbol: Y0}
   step_loads: {label: equivalent load of each step, symbol: Pi, type: list, unit: N}
   equivalent_load: {label: equivalent load, symbol: P, unit: N}
   heaviest_load: {label: heaviest equivalent load, symbol: Pmax, unit: N}
@@ -556,8 +561,8 @@ facts:
   # ── Fits and clearance of a bearing
   advised_shaft_fit: {label: advised shaft fit, type: text}
   advised_housing_fit: {label: advised housing fit, type: text}
-  accepted_shaft_fits: {label: published shaft fits, type: list}
-  accepted_housing_fits: {label: published housing fits, type: list}
+  accepted_shaft_fits: {label: published shaft fits, type: list, pattern: *shaft_class, meaning: Shaft classes such as k6.}
+  accepted_housing_fits: {label: published housing fits, type: list, pattern: *hole_class, meaning: Hole classes such as H7.}
   shaft_fit_steps: {label: steps from a published shaft fit}
   housing_fit_steps: {label: steps from a published housing fit}
   shaft_seat: {label: shaft seat, type: choice, choices: [loose, transition, tight]}
@@ -578,6 +583,10 @@ facts:
   mounting_temperature: {label: mounting temperature, unit: °C}
   shaft_runout: {label: run-out of the shaft seat, unit: µm}
   housing_runout: {label: run-out of the housing seat, unit: µm}
+  inner_transfer: {label: share of the shaft fit that reaches the raceway, symbol: f1}
+  outer_transfer: {label: share of the housing fit that reaches the raceway, symbol: f2}
+  axial_clearance_min: {label: least axial clearance as delivered, unit: µm}
+  axial_clearance_max: {label: most axial clearance as delivered, unit: µm}
   fit_loss: {label: clearance lost to the fits, symbol: Δfit, unit: µm}
   thermal_loss: {label: clearance lost to heat, symbol: Δheat, unit: µm}
   mean_clearance_cn: {label: mean operating clearance with CN, unit: µm}
@@ -594,6 +603,8 @@ facts:
   # ── Lubricant, cage and seals of a bearing
   grease_speed_factor: {label: n·dm limit for grease, symbol: Ag, unit: mm/min, over: 0}
   grease_strain: {label: n·dm over its limit for grease}
+  grease_a: {label: speed constant of grease life, symbol: a}
+  grease_b: {label: size constant of grease life, symbol: b}
   grease_service_life: {label: service life of standard grease, symbol: tf, unit: h}
   rated_viscosity: {label: rated viscosity, symbol: ν1, unit: mm²/s, over: 0}
   needed_grade: {label: viscosity at 40 °C for a full film, unit: mm²/s}
@@ -618,8 +629,11 @@ facts:
   grease_shaft_derating: {label: shaft factor on grease life, symbol: kv}
   longest_grease_life: {label: longest grease life quoted, symbol: tmax, unit: h}
   grease_life: {label: grease life, symbol: tg, unit: h}
+  grease_needed: {label: time that the grease must last, unit: h}
   grease_life_share: {label: grease life over the life asked}
   regreased: {label: regreased in service, type: flag}
+  fill_share: {label: share of the free space filled, symbol: k}
+  first_fill: {label: first fill of the bearing, unit: g}
   relubrication_share: {label: share of grease life between regreasings, symbol: k}
   relubrication_interval: {label: relubrication interval, unit: h}
   relubrication_quantity: {label: relubrication quantity, unit: g}

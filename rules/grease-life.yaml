@@ -5,6 +5,12 @@
   because: No grease life above 30,000 h is quoted, and grease is renewed at half its life.
   source: {skf: pp. 111-115, nke: eq. 9.3}
 
+- id: grease.first-fill
+  when: {lubrication: grease, seal: open}
+  set: {fill_share: 0.4}
+  because: Grease fills 30 to 50 % of the free space.
+  source: {epk: greases}
+
 - id: grease.vertical-shaft
   when: {lubrication: grease}
   source: {skf: pp. 111-115}
@@ -59,3 +65,9 @@
       - [..130, 0]
       - [130..190, 15]
       - [190.., 80]
+
+- id: grease.for-life
+  when: {regreased: false}
+  set: {grease_needed: {fact: life}}
+  because: Grease that is never renewed must last as long as the bearing.
+  source: judgement

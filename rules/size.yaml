@@ -68,7 +68,14 @@
   because: The 40° design is the one that is stocked for general use.
   source: judgement
 
+- id: size.one-angle-on-a-shaft
+  when: {type: angular_contact_ball, contact_angle: ..30, precision: [normal, P6], support_role: adjusted}
+  prefer: {bearing: -12}
+  because: Two adjusted bearings of different angles are easily swapped by mistake, so both keep to 40°.
+  source: judgement
+
 - id: size.thicker-shaft
+  when: {asked_bore: {known: true}}
   because: It needs a shaft {oversize} thicker than the smallest that can work.
   source: judgement
   table:

@@ -7,6 +7,7 @@ from expert.advice.result import BearingChoice, Cage, Clearance, DesignationPart
 from expert.catalogue import tolerances
 from expert.catalogue.clearances import radial_clearance
 from expert.catalogue.designation import Identity, identify, parse_size
+from expert.catalogue.preload import bearing_set
 from expert.catalogue.store import Catalogue
 from expert.core import life
 from expert.engine.loader import RuleBase
@@ -73,6 +74,10 @@ def _decoded(identity: Identity, base: RuleBase) -> Lookup:
     initial = radial_clearance(identity.type, identity.bore, group, shape, design) if identity.bore and group else None
     kind = identity.seal or (row.seal if row else "open")
     notes = [row.note] if row and row.note and row.ratings != "estimated" else []
+    sets = (bearing_set(part.text) for part in identity.parts if identity.system == "adr")
+    notes += [
+        f"The set is preloaded to {one.preload[0]:g} to {one.preload[1]:g} N." for one in sets if one and one.preload
+    ]
     if row is None:
         notes.append("The catalogue has no row of this size, so its other dimensions and its ratings are not known.")
     elif row.ratings == "estimated":

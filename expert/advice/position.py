@@ -22,7 +22,7 @@ Links = Mapping[str, tuple[Evaluation, str]]
 _UNTEMPERED = 120  # °C; below this the catalogue is not searched for a tempered variant
 _ROW_FACTS = (
     *("bore", "outside_diameter", "width", "dynamic_rating", "static_rating", "fatigue_limit", "reference_speed"),
-    *("f0", "kr", "e", "y", "y1", "y0", "contact_angle", "fillet", "shaft_shoulder", "housing_shoulder"),
+    *("f0", "kr", "e", "y", "y1", "y0", "contact_angle", "fillet", "mass", "shaft_shoulder", "housing_shoulder"),
 )
 
 

@@ -62,7 +62,8 @@ def _figure(column: Column, written: Any, table: Table) -> Any:
     word = "_".join(str(written).lower().replace("-", " ").split())
     if word not in choices:
         mend = did_you_mean(word, choices.values(), f"Write one of {', '.join(choices.values())}.")
-        raise InputError(Problem(f'"{written}" is not known.', mend))
+        one_line = " ".join(str(written).split())
+        raise InputError(Problem(f'"{one_line}" is not known.', mend))
     return choices[word]
 
 

@@ -19,10 +19,6 @@ class Interference(NamedTuple):
     probable_min: float
     probable_max: float
 
-    def shifted(self, change: float) -> "Interference":
-        """The same fit, tighter by `change`."""
-        return Interference(*(value + change for value in self))
-
 
 def interference(shaft: tuple[float, float], hole: tuple[float, float]) -> Interference:
     """The fit of a shaft in a bearing bore, or of an outer ring (as `shaft`) in a housing.

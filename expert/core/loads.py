@@ -44,18 +44,6 @@ def equivalent_static_load(radial: float, axial: float, x0: float, y0: float) ->
     return max(radial, x0 * radial + y0 * axial)
 
 
-def thrust_equivalent_load(radial: float, axial: float, x: float = 0.0) -> float:
-    """Equivalent load of a thrust bearing, dynamic or static: P = Fa + X·Fr.
-
-    X is 0 at a contact angle of 90°, which takes no radial load. A spherical roller thrust bearing has X = 1.2
-    (judgement) and X0 = 2.3·tan α, 2.7 at 50° (EPK eq. 59), up to Fr = 0.55·Fa (SKF).
-
-    >>> thrust_equivalent_load(radial=1000, axial=10_000, x=1.2)
-    11200.0
-    """
-    return axial + x * radial
-
-
 def static_safety(static_rating: float, static_load: float) -> float:
     """Static safety factor s0 = C0/P0 (EPK eq. 61-62); `math.inf` with no load.
 

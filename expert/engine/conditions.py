@@ -34,6 +34,8 @@ def literal(name: str, value: Any, facts: Mapping[str, Fact]) -> Any:
             return value
         mend = "Write true or false."
     elif fact.type != "records" and (is_number or isinstance(value, str)):
+        if fact.pattern and not fact.pattern.fullmatch(str(value)):
+            raise InputError(Problem(f"cannot be {value!r}.", fact.meaning or "See its pattern.", name))
         if not fact.choices or str(value) in fact.choices:
             return str(value)
         mend = did_you_mean(str(value), fact.choices, f"Choose from {', '.join(fact.choices)}.")

@@ -1,6 +1,7 @@
 """The vocabulary: what facts and checks exist, and how their values read."""
 
 import math
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, Literal
@@ -28,6 +29,7 @@ class Fact(Declaration):
     over: float | None = None
     max: float | None = None
     choices: dict[str, str] = {}  # value: its words
+    pattern: re.Pattern[str] | None = None  # of the text that a rule may name
     synonyms: dict[str, str] = {}
     fields: dict[str, str] = {}  # of a record: field name, and the fact that it is read like
     meaning: str = ""

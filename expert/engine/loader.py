@@ -121,7 +121,12 @@ def _vocabulary(documents: Sequence[_Document]) -> tuple[dict[str, Fact], dict[s
             ]
         facts |= content.facts
         checks |= content.checks
-    stages = {"", *(stage for document in documents for stage in document.content.stages)}
+    staged = [document for document in documents if document.content.stages]
+    stages = {"", *(staged[0].content.stages if staged else ())}
+    problems += [
+        Problem("are declared already.", "Leave them out.", "stages", written.place("stages"))
+        for _, written, _ in staged[1:]
+    ]
     for content, written, _ in documents:
         named = [("facts", name, (fact.advice, *fact.fields.values())) for name, fact in content.facts.items()]
         named += [("checks", name, (c.value, c.limit, *c.remedies)) for name, c in content.checks.items()]

@@ -115,7 +115,10 @@ class Formula(Step):
     function: Callable[..., Any]
 
     def conclude(self, facts: Mapping[str, Any]) -> Mapping[str, Any]:
-        result = self.function(*map(facts.get, self.uses))
+        try:
+            result = self.function(*map(facts.get, self.uses))
+        except ArithmeticError:  # a house rule has put a figure beyond the formula; its results stay unknown
+            return {}
         if len(self.outputs) == 1:
             return {self.outputs[0]: result}
         return {} if result is None else dict(zip(self.outputs, result, strict=True))

@@ -1,5 +1,6 @@
 """The record of evaluations as a graph. docs/explain.md lists the attributes of its nodes."""
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
@@ -23,7 +24,13 @@ def reason(step: Step, values: Mapping[str, Any], facts: Mapping[str, Fact]) -> 
         return step.because
     pieces = step.wording.copy()
     pieces[1::2] = [facts[name].show(values.get(name)) for name in pieces[1::2]]
-    return "".join(pieces)
+    text = "".join(pieces)
+    if all(name in values for name in step.wording[1::2]):
+        return text
+    # A sentence about a figure that is not known is left out, unless nothing else remains.
+    sentences = re.split(r"(?<=\.) ", step.because)
+    known = (one for one in sentences if all(name in values for name in PLACEHOLDER.findall(one)))
+    return PLACEHOLDER.sub(lambda found: facts[found[1]].show(values[found[1]]), " ".join(known)) or text
 
 
 @lru_cache(maxsize=4096)

@@ -178,8 +178,9 @@ def all_checks(result: Result) -> list[Check]:
 def verdict(result: Result) -> str:
     """A review's outcome in a line. Checks that are unknown are counted, since they are not passed."""
     counts = Counter("waived" if check.waiver else check.status for check in all_checks(result))
+    unproven = "Too little is stated to judge" if counts["unknown"] > 2 * counts["pass"] else "No fault found"
     head = {"fail": "FAILS", "warn": "Passes with warnings"}.get(
-        result.status, "No fault found" if counts["unknown"] else "Passes"
+        result.status, unproven if counts["unknown"] else "Passes"
     )
     return f"{head}: " + ", ".join(
         f"{counts[name]} {name}" for name in ("fail", "warn", "waived", "unknown", "pass") if counts[name]

@@ -89,3 +89,12 @@
   task: review
   case: {<<: *midway, bearing: 6208, life: 60000, supports: [{at: 0}, {at: 300}]}
   expect: {system_l10_h: 42000..43000, says: comes sooner}
+
+- name: Adjusted angular contact bearings keep to 40° if they can
+  case: {speed: 900, bore: 40, layout: adjusted, axial_load: 500, supports: [{at: 0, radial_load: 1 kN}, {at: 200, radial_load: 1 kN}]}
+  table:
+    case: [type, bearing]
+    expect: [supports]
+    rows:
+      - [angular_contact_ball, ~, [{contact_angle: 40}, {contact_angle: 40}]]
+      - [~, 7208 C, [{fires: size.one-angle-on-a-shaft}, {fires: size.one-angle-on-a-shaft}]]

@@ -71,3 +71,8 @@
       - [1208, {misalignment: 2.5}, edge of what it can do]
       - [6208, {temperature: 280}, life is in doubt]
       - [6208, {speed: 10500}, needs an oil supply]
+
+# 3 kN for 20,000 h at 1,450 rpm needs C = 36.1 kN. An NU 303 has that on a 17 mm shaft.
+- name: With no shaft size stated, a common deep groove bearing comes before the smallest bearing that would do
+  case: {radial_load: 3 kN, speed: 1450}
+  expect: {type: deep_groove_ball}

@@ -8,7 +8,7 @@ import yaml
 from typer.testing import CliRunner
 
 from expert import InputError
-from expert.cli import app
+from expert.cli.commands import app
 
 REST = ["?"] * 12
 

@@ -7,7 +7,6 @@ def test_k7_on_a_120_mm_ring_is_a_transition_fit():
     fit = fits.interference(shaft=(0, -15), hole=(10, -25))
     assert fit[:3] == (-25, 0, 25)
     assert fit.probable_max == approx(19.04, abs=0.01)
-    assert fit.shifted(-5)[:3] == (-30, -5, 20)
 
 
 def test_smoothing_takes_more_from_a_turned_seat_and_nothing_from_a_loose_one():

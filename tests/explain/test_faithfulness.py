@@ -165,8 +165,6 @@ def test_the_numbers_shown_give_the_result_shown(cases, name):
     for step, node in graph.nodes(data=True):
         results = [graph.nodes[child]["value"] for child in graph.successors(step) if "numbers" in node]
         if results and (value := arithmetic(node["numbers"])) is not None:
-            if node["formula"] == "shaft_interference" and value < 0:
-                continue  # its equation is that of a tight fit: a loose one is not smoothed
             worked += 1
             assert any(value == pytest.approx(one, rel=5e-3, abs=0.02) for one in results), node
     assert worked >= 10

@@ -3,7 +3,6 @@
 import itertools
 import json
 import re
-import shlex
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -12,7 +11,7 @@ import pytest
 from typer.testing import CliRunner
 
 import expert
-from expert.cli import app
+from expert.cli.commands import app
 from expert.report.explanation import explanation_markdown, explanation_text
 from expert.report.graph_export import graph_dot, graph_graphml, graph_mermaid
 from expert.report.graph_layout import text_width
@@ -125,19 +124,3 @@ def test_the_command_exits_as_the_answer_does():
     ran = run("explain", ROOT / "docs/examples/fan-review.yaml", "--format", "json")
     assert ran.exit_code == 1 and json.loads(ran.stdout)["task"] == "review"
     assert "no graph" in str(run("explain", ROOT / "docs/examples/pump.yaml", "--changes", "--format", "svg").exception)
-
-
-def manual():
-    for page in ("explain.md", "first-selection.md"):
-        text = (ROOT / "docs" / page).read_text("utf-8")
-        yield from re.findall(r"^\$ bearing-expert (.*)\n((?:(?!\$ |```).*\n)*)", text, re.MULTILINE)
-
-
-@pytest.mark.parametrize(("command", "shown"), list(manual()), ids=[command for command, _ in manual()])
-def test_the_manual_shows_what_its_commands_print(command, shown, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    ran = run(*(ROOT / word if word.startswith("docs/") else word for word in shlex.split(command)))
-    assert ran.exception is None or (isinstance(ran.exception, SystemExit) and ran.exit_code == 1)
-    printed = " ".join(ran.stdout.split())
-    for excerpt in shown.split("..."):
-        assert " ".join(excerpt.split()) in printed

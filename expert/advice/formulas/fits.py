@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from expert.catalogue import tolerances
-from expert.catalogue.clearances import radial_clearance
+from expert.catalogue.clearances import axial_clearance, radial_clearance
 from expert.core import clearance as play
 from expert.core import fits
 from expert.engine.formula import Formulas
@@ -92,7 +92,11 @@ def housing_fit_steps(
     return _steps(housing_fit, [advised_housing_fit, *(accepted_housing_fits or ())])
 
 
-@formula("bore_lower outside_lower", "class {precision} at {bore} and {outside_diameter}", {"epk": "Tables 52-100"})
+@formula(
+    "bore_lower outside_lower",
+    "from the table for {precision} at {bore} and {outside_diameter}",
+    {"epk": "Tables 52-100"},
+)
 def ring_limits(bore: float, outside_diameter: float, precision: str, fit_group: str) -> tuple[float | None, ...]:
     """Limits of the rings, whose upper limits are zero"""
     family = fit_group if fit_group in ("tapered", "thrust") else "radial"
@@ -105,7 +109,7 @@ def ring_limits(bore: float, outside_diameter: float, precision: str, fit_group:
 
 @formula(
     "shaft_interference",
-    "(({shaft_upper} + {shaft_lower}) / 2 − {bore_lower} / 2) · {bore} / ({bore} + 2)",
+    "({shaft_upper} + {shaft_lower}) / 2 − {bore_lower} / 2, and if that is tight, times {bore} / ({bore} + 2)",
     {"nsk": "eq. 9.4"},
     when=_SEATED,
 )
@@ -140,10 +144,20 @@ def largest_interference(bore: float) -> float:
     return fits.largest_interference(bore)
 
 
-@formula("hoop_stress", "E · {shaft_interference} · (1 + f1²) / (2 · {bore})", "judgement")
-def hoop_stress(shaft_interference: float, bore: float, outside_diameter: float) -> float:
+@formula(
+    "inner_transfer outer_transfer",
+    "thick rings between {bore} and {outside_diameter}",
+    {"skf": "p. 184", "judgement": "the ring sections"},
+)
+def raceway_factors(bore: float, outside_diameter: float) -> tuple[float, float]:
+    """Shares of each fit that reach the raceways"""
+    return play.raceway_factors(bore, outside_diameter)
+
+
+@formula("hoop_stress", "208 · {shaft_interference} · (1 + {inner_transfer}²) / (2 · {bore}), if tight", "judgement")
+def hoop_stress(shaft_interference: float, bore: float, inner_transfer: float) -> float:
     """Hoop stress in the inner ring, as a thick ring"""
-    return fits.hoop_stress(shaft_interference, bore, play.raceway_factors(bore, outside_diameter).inner)
+    return fits.hoop_stress(shaft_interference, bore, inner_transfer)
 
 
 @formula(
@@ -184,14 +198,15 @@ def seat_runout(shaft_fit: str, housing_fit: str, bore: float, outside_diameter:
 
 @formula(
     "fit_loss",
-    "f1 · {shaft_interference} + f2 · {housing_interference}, each only if tight",
+    "{inner_transfer} · {shaft_interference} + {outer_transfer} · {housing_interference}, each only if tight",
     {"skf": "p. 184"},
     when=_RADIAL,
 )
-def fit_loss(shaft_interference: float, housing_interference: float, bore: float, outside_diameter: float) -> float:
+def fit_loss(
+    shaft_interference: float, housing_interference: float, inner_transfer: float, outer_transfer: float
+) -> float:
     """Clearance lost to the fits"""
-    inner, outer = play.raceway_factors(bore, outside_diameter)
-    return inner * max(shaft_interference, 0) + outer * max(housing_interference, 0)
+    return inner_transfer * max(shaft_interference, 0) + outer_transfer * max(housing_interference, 0)
 
 
 @formula("thermal_loss", "0.012 · {pitch_diameter} · {ring_temperature_difference}", {"skf": "p. 184"}, when=_RADIAL)
@@ -275,3 +290,15 @@ def operating_range(
         initial, on_shaft, in_housing, bore, outside_diameter, ring_temperature_difference
     )
     return least, most
+
+
+@formula(
+    "axial_clearance_min axial_clearance_max",
+    "from the table for {clearance} at {bore}",
+    _CLEARANCE_TABLES,
+    when={"clearance_kind": "axial"},
+)
+def delivered_axial_clearance(type: str, bore: float, clearance: str, design: str) -> tuple[float, float] | None:
+    """Axial clearance as delivered"""
+    initial = axial_clearance(type, bore, clearance, design)
+    return (float(initial[0]), float(initial[1])) if initial else None

@@ -40,7 +40,7 @@ def life_exponent(element: str) -> float:
 @formula(
     "least_dynamic_rating",
     "{load_factor} · {temperature_factor} · F · (60 · {mean_speed} · {life} / "
-    "(10⁶ · {a1}))^(1/{life_exponent}), for one bearing",
+    "(10⁶ · {a1}))^(1/{life_exponent}), for one bearing; F is {total_radial_load}, or {axial_load} on a thrust bearing",
     {"epk": "eq. 19-24"},
     when={"motion": "rotating", "task": "recommend"},
 )
@@ -74,7 +74,7 @@ def least_dynamic_rating(
 
 @formula(
     "least_static_rating",
-    "{required_static_safety} · F / {bearing_count}",
+    "{required_static_safety} · F / {bearing_count}; F is {total_radial_load}, or {axial_load} on a thrust bearing",
     {"epk": "eq. 61-62"},
     when={"task": "recommend"},
 )
@@ -207,9 +207,7 @@ def best_modified_life(
     )
 
 
-@formula(
-    "governing_life", "{basic_life}, {modified_life} or the shorter, by the life basis: {life_basis}", {"epk": "eq. 23"}
-)
+@formula("governing_life", "{basic_life}, {modified_life} or the shorter, by {life_basis}", {"epk": "eq. 23"})
 def governing_life(life_basis: str, basic_life: float, modified_life: float | None = None) -> float:
     """The life that is held against the target"""
     if life_basis == "basic" or modified_life is None:

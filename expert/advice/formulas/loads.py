@@ -202,7 +202,7 @@ def fixed_factors(load_rule: str) -> Records:
 
 @formula(
     "x_factor y_factor",
-    "{axial_load} / {total_radial_load} against e in {load_factors}",
+    "{axial_load} / {total_radial_load} against the e of {load_factors}",
     {"epk": "equivalent load"},
     when=_STEADY,
 )
@@ -220,7 +220,7 @@ def active_factors(
     "equivalent_load heaviest_load",
     "{load_factor} · {temperature_factor} · ({x_factor} · {rotation_factor} "
     "· {total_radial_load} + {y_factor} · {axial_load})",
-    {"epk": "equivalent load", "textbook": "eq. 3.4"},
+    {"epk": "equivalent load", "textbook": "eq. 3.3"},
 )
 def equivalent_load(
     x_factor: float,
@@ -288,13 +288,20 @@ def lightest_load(
     return min(running, default=equivalent_load) / (load_factor * temperature_factor)
 
 
+@formula("x_static y_static", "from {load_factors}", {"epk": "static equivalent load"})
+def static_factors(load_factors: Records) -> tuple[float, float]:
+    """X0 and Y0"""
+    return load_factors[0]["x0"], load_factors[0]["y0"]
+
+
 @formula(
     "static_load",
-    "X0 · {total_radial_load} + Y0 · {axial_load}, at least Fr, on the worst step or peak",
+    "{x_static} · {total_radial_load} + {y_static} · {axial_load}, at least Fr, on the worst step or peak",
     {"epk": "static equivalent load"},
 )
 def static_load(
-    load_factors: Records,
+    x_static: float,
+    y_static: float,
     total_radial_load: float,
     axial_load: float,
     peak_load: float | None = None,
@@ -306,8 +313,7 @@ def static_load(
     cases = cases or [(total_radial_load, axial_load)]
     if peak_load:
         cases.append((total_radial_load, peak_load) if axial_load > total_radial_load else (peak_load, axial_load))
-    x0, y0 = load_factors[0]["x0"], load_factors[0]["y0"]
-    return max(loads.equivalent_static_load(radial, axial, x0, y0) for radial, axial in cases)
+    return max(loads.equivalent_static_load(radial, axial, x_static, y_static) for radial, axial in cases)
 
 
 @formula("static_safety", "{set_static_rating} / {static_load}", {"epk": "eq. 61-62"})

@@ -105,25 +105,31 @@ def grease_strain(speed_factor: float, grease_speed_factor: float) -> float:
     return speed_factor / grease_speed_factor
 
 
+@formula("grease_a grease_b", "from the table for the type and series", {"nke": "eq. 9.3"})
+def grease_constants(type: str, series: str | None = None) -> tuple[float, float] | None:
+    """Constants of grease life"""
+    factors = tables.grease_life_factors(type, series or "")
+    return (factors.a, factors.b) if factors else None
+
+
 @formula(
     "grease_service_life",
-    "a · 10⁶ / ({running_speed} · √{bore}) − b · {bore}; the speed counts D/dm times if the outer ring turns",
+    "{grease_a} · 10⁶ / ({running_speed} · √{bore}) − {grease_b} · {bore}; "
+    "the speed counts D/dm times if the outer ring turns",
     {"nke": "eq. 9.3", "skf": "pp. 111-115"},
 )
 def grease_service_life(
-    type: str,
+    grease_a: float,
+    grease_b: float,
     running_speed: float,
     bore: float,
     outside_diameter: float,
     pitch_diameter: float,
     rotating_ring: str,
-    series: str | None = None,
-) -> float | None:
+) -> float:
     """Service life of lithium grease at up to 70 °C"""
-    if not (factors := tables.grease_life_factors(type, series or "")):
-        return None
     speed = running_speed * (outside_diameter / pitch_diameter if rotating_ring in ("outer", "both") else 1)
-    return min(grease.service_life(speed, bore, factors.a, factors.b), 1e6)
+    return min(grease.service_life(speed, bore, grease_a, grease_b), 1e6)
 
 
 @formula(
@@ -147,8 +153,9 @@ def open_grease_life(
 
 @formula(
     "grease_life",
-    "10^(a − b·x − (c − d·x) · {temperature}) · {grease_load_derating} · {grease_shaft_derating}, x "
-    "= {running_speed} / {grease_speed}, at most {longest_grease_life}",
+    "10^(6.54 − 2.6·x − (0.025 − 0.012·x) · {temperature}) · {grease_load_derating} · {grease_shaft_derating}, "
+    "x = {running_speed} / {grease_speed}, from x = 0.25 and 70 °C up, at most {longest_grease_life}; "
+    "for a long-life grease the constants are 6.12, 1.4, 0.018 and 0.006",
     {"nsk": "eq. 12.1-12.2"},
     when={**_GREASE, "seal": {"not": "open"}},
 )
@@ -195,3 +202,13 @@ def relubrication_quantity(outside_diameter: float, total_width: float) -> float
 def lip_speed(bore: float, speed: float) -> float:
     """Rubbing speed of a lip on the shaft"""
     return pi * bore * speed / 60_000
+
+
+@formula(
+    "first_fill",
+    "{fill_share} · 0.9 g/cm³ · (the ring of {bore}, {outside_diameter} and {width} less {mass} of steel)",
+    "judgement",
+)
+def first_fill(fill_share: float, bore: float, outside_diameter: float, width: float, mass: float) -> float | None:
+    """First fill of grease in one bearing"""
+    return grease.initial_fill(grease.free_volume(bore, outside_diameter, width, mass), fill_share) or None

@@ -1,14 +1,14 @@
-"""The weights in judgement.yaml."""
+"""The weights in knowledge/interview.yaml."""
 
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from expert.engine.conditions import clauses
 from expert.engine.loader import RuleBase
 from expert.engine.rule import key_value
 from expert.reading.document import read_yaml
+from expert.resources import KNOWLEDGE
 
 
 class Judgement(NamedTuple):
@@ -22,7 +22,7 @@ class Judgement(NamedTuple):
 
 @cache
 def judgement() -> Judgement:
-    path = Path(__file__).with_suffix(".yaml")
+    path = KNOWLEDGE / "interview.yaml"
     return Judgement(**read_yaml(path.read_text(encoding="utf-8"), path.name, typed=True))
 
 

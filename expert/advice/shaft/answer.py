@@ -83,7 +83,13 @@ def _chosen_in_any_layout(shaft: Shaft) -> Pairing:
 
 def _supports(pairing: Pairing, trace: Trace | None) -> list[Result]:
     if pairing.searches:
-        return [recommendation(search, trace) for search in pairing.searches]
+        results = [recommendation(search, trace) for search in pairing.searches]
+        for obstacle in (
+            result.obstacle for result in results if result.obstacle and pairing.shaft.layout == "adjusted"
+        ):
+            for relaxation in obstacle.relaxations:
+                relaxation.text += " That is for this end alone; the thrust that the pair induces may ask for more."
+        return results
     return [
         review_of(position, bearing, trace, support_reviewer(pairing.shaft, index))
         for index, (position, bearing) in enumerate(zip(pairing.positions, pairing.bearings, strict=True))

@@ -54,9 +54,17 @@ class Shaft:
         self.evaluation = adviser.chainer.run(
             "shaft", self.whole.case, scope="shaft", given=self._given(), lookup=lookup
         )
-        self.layout: str = self.evaluation.facts["layout"]
+        self.layout: str = self._decided("layout")
+        if detail := {"adjusted": "facing", "locating_non_locating": "locating_support"}.get(self.layout):
+            self._decided(detail)
         if "duty" in values or any("duty" in support.values for support in self.supports):
             self._check_duty()
+
+    def _decided(self, name: str) -> Any:
+        if name not in self.evaluation.facts:
+            mend = "Switch the rule that does back on, or add one."
+            raise InputError(self.statement.problem(name, "No rule decides this for the shaft.", mend))
+        return self.evaluation.facts[name]
 
     def _inherited(self, support: Statement) -> Statement:
         outer = self.statement
