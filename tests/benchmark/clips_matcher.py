@@ -26,11 +26,11 @@ class ClipsMatcher:
         self.slots = {key: f"p{n}" for n, key in enumerate(dict.fromkeys(test.key for one in clauses for test in one))}
         self.valued = {test.key for clause in clauses for test in clause if test.operand is not None}
         self.clips = clips.Environment()
-        self.clips.build("(defglobal ?*fired* = (create$))")
         self.clips.build(f"(deftemplate wide {' '.join(f'(slot {slot})' for slot in self.slots.values())})")
         for index, clause in enumerate(clauses):
             patterns = " ".join(self.pattern(key, clause) for key in dict.fromkeys(test.key for test in clause))
-            self.clips.build(f"(defrule r{index} (wide {patterns}) => (bind ?*fired* (create$ ?*fired* {index})))")
+            self.clips.build(f"(defrule r{index} (wide {patterns}) =>)")
+        self.wide = self.clips.find_template("wide")
 
     def pattern(self, key, clause):
         slot, tests = self.slots[key], [test for test in clause if test.key == key]
@@ -39,8 +39,12 @@ class ClipsMatcher:
         return f"({slot} ?{slot}&{'&'.join(constraint(test, f'?{slot}') for test in tests)})"
 
     def __call__(self, facts):
-        known = ((key, slot) for key, slot in self.slots.items() if facts.get(key) is not None)
-        slots = " ".join(f"({slot} {literal(facts[key]) if key in self.valued else 1})" for key, slot in known)
-        # One call into CLIPS for the whole match, which is its fastest way from Python.
-        program = f"(progn (bind ?*fired* (create$)) (bind ?w (assert (wide {slots}))) (run) (retract ?w) ?*fired*)"
-        return tuple(sorted(self.clips.eval(program)))
+        """Asserting through the template and reading the agenda is the fastest way that was found."""
+        known = {key: facts[key] for key in self.slots if key in facts}
+        wide = self.wide.assert_fact(**{self.slots[key]: self.slot_value(key, value) for key, value in known.items()})
+        matched = tuple(sorted(int(activation.name[1:]) for activation in self.clips.activations()))
+        wide.retract()
+        return matched
+
+    def slot_value(self, key, value):
+        return 1 if key not in self.valued else value if isinstance(value, float) else str(value)
