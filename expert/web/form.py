@@ -50,6 +50,7 @@ class Field:
 @dataclass
 class Form:
     main: list[Field]
+    leading: dict[str, list[Field]]  # the groups that hold entries, such as a whole shaft's: they are the case
     groups: dict[str, list[Field]]
     faulty: list[Field]
     problems: list[Problem]  # those of no one field
@@ -77,4 +78,7 @@ def form_for(task: str, keys: Mapping[str, CaseKey], typed: Mapping[str, str], p
     for one in fields.values():
         if one.name not in main:
             groups.setdefault(one.key.group if one.key else "Other keys", []).append(one)
-    return Form([fields[name] for name in main], groups, [one for one in fields.values() if one.problems], general)
+    in_use = dict.fromkeys(key.group for name, key in keys.items() if key.fields and name in typed)
+    leading = {group: groups.pop(group) for group in in_use}
+    faulty = [one for one in fields.values() if one.problems]
+    return Form([fields[name] for name in main], leading, groups, faulty, general)

@@ -7,25 +7,24 @@ function followForm(form) {
   const notice = document.getElementById("notice");
   let shown = location.search;
   let asked = addressOf(form);
-  let latest = new AbortController();
+  let pending = null; // the one request whose answer is still wanted
   let timer, lastField;
 
   async function update(field) {
     clearTimeout(timer);
     const address = addressOf(form);
     if (address === asked) {
-      if (latest.settled !== false) document.body.classList.remove("stale");
+      if (!pending) document.body.classList.remove("stale");
       return;
     }
     asked = address;
-    latest.abort();
-    const mine = (latest = new AbortController());
-    mine.settled = false;
+    pending?.abort();
+    const mine = (pending = new AbortController());
     document.body.classList.add("stale");
     try {
       const response = await fetch(address, { signal: mine.signal });
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
-      if (mine !== latest) return;
+      if (mine !== pending) return;
       if (!page.querySelector("form[data-follow]")) {
         fail(page.querySelector(".problems")?.textContent ?? "The server refused the case.");
         return;
@@ -35,14 +34,14 @@ function followForm(form) {
       history[field && field === lastField ? "replaceState" : "pushState"](null, "", address);
       [shown, lastField, notice.textContent] = [location.search, field, ""];
       if (addressOf(form) === address) document.body.classList.remove("stale");
-      mine.settled = true;
+      pending = null;
     } catch {
-      if (mine === latest) fail("The server does not answer.");
+      if (mine === pending) fail("The server does not answer.");
     }
   }
 
   function fail(cause) {
-    asked = null;
+    asked = pending = null;
     notice.textContent = `${cause} The result shown is not that of the form.`;
   }
 
