@@ -53,7 +53,11 @@ def _written(value: Any) -> Any:
         return [_written(item) for item in value]
     if isinstance(value, bool):
         return str(value).lower()
-    return None if value is None else str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+    if isinstance(value, float):
+        # Among decimal commas, a point before exactly three digits would be read as a thousands mark.
+        text = str(value).removesuffix(".0")
+        return text + "0" * (len(text.partition(".")[2]) == 3 and "e" not in text)
+    return None if value is None else str(value)
 
 
 def _yaml(value: Any, flow: bool | None) -> str:
@@ -65,8 +69,8 @@ def _yaml(value: Any, flow: bool | None) -> str:
 def field_text(value: Any) -> str:
     """A value as it is typed into a field. Entries, such as the steps of a duty cycle, are YAML.
 
-    >>> field_text(1450.0), field_text(None), field_text([{"at": 0, "bore": 40.0}])
-    ('1450', '?', '- {at: 0, bore: 40}')
+    >>> field_text(1450.0), field_text(28.575), field_text(None), field_text([{"at": 0, "bore": 40.0}])
+    ('1450', '28.5750', '?', '- {at: 0, bore: 40}')
     """
     if isinstance(value, Mapping | list | tuple):
         return _yaml(value, False if isinstance(value, Mapping) else None).rstrip()
