@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from expert.advice.statement import Statement
+from expert.advice.statement import OWN_FIGURES, Statement
 from expert.engine.facts import quantity
 from expert.errors import Problem
 
@@ -14,17 +14,6 @@ _ORDERED = (
     ("bore", "outside_diameter", "mm", True),
     ("min_temperature", "temperature", "°C", False),
     ("viscosity_100", "viscosity_40", "mm²/s", True),
-)
-_OWN_FIGURES = (
-    "outside_diameter",
-    "width",
-    "dynamic_rating",
-    "static_rating",
-    "fatigue_limit",
-    "f0",
-    "e",
-    "y",
-    "limiting_speed",
 )
 
 
@@ -63,7 +52,7 @@ def _impossible_requests(statement: Statement) -> Iterator[Problem]:
     if values.get("lubrication") == "oil" and (values.get("sealed_for_life") or values.get("seal", "open") != "open"):
         key = "sealed_for_life" if values.get("sealed_for_life") else "seal"
         yield problem(key, "A sealed bearing is greased, and lubrication is oil.", "Drop one of the two.")
-    own = next((key for key in _OWN_FIGURES if key in values), None)
+    own = next((key for key in OWN_FIGURES if key in values), None)
     if (
         own
         and "bearing" not in values

@@ -1,6 +1,7 @@
 """A fix for each finding: a change that has been evaluated and does mend it."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import tee
 from typing import Any, NamedTuple
 
 from expert.advice.position import Candidate, Position
@@ -41,6 +42,7 @@ class _Mender:
     def __init__(self, design: Design, review: Reviewer) -> None:
         self.design, self.review = design, review
         self.failed = set(design[1].checks("fail"))
+        self.bearings = remedies("bearing", "life", *design)
         self.tried: dict[tuple[tuple[str, Any], ...], Design | None] = {}
 
     def mend(self, check: str) -> Fix | None:
@@ -61,10 +63,19 @@ class _Mender:
         for key in base.checks[check].remedies:
             if so_far and base.facts[key].group in ("Load", "Motion", "Demands", "Surroundings"):
                 continue  # a second change is one to the design, never to its service
-            for more in remedies(key, check, *design):
+            for more in self._remedies(key, check, design):
                 changes = so_far | more
                 if outcome := self._try(changes):
                     yield changes, outcome
+
+    def _remedies(self, key: str, check: str, design: Design) -> Iterator[Changes]:
+        """The search for another bearing is the costly one, and the same for every check, so it is made once."""
+        if key != "bearing":
+            return remedies(key, check, *design)
+        if design is not self.design:  # what it would find is among the first changes already
+            return iter(())
+        self.bearings, copy = tee(self.bearings)
+        return copy
 
     def _try(self, changes: Changes) -> Design | None:
         key = tuple(changes.items())

@@ -10,23 +10,12 @@ from expert.advice.pinned import SEAL_SUFFIXES
 from expert.advice.position import Candidate, Position
 from expert.advice.search import Search
 from expert.advice.solution import to_order
+from expert.advice.statement import OWN_FIGURES
 from expert.catalogue.designation import identify
 from expert.errors import InputError
 
 Changes = dict[str, Any]
 
-OWN_FIGURES = (
-    "outside_diameter",
-    "width",
-    "dynamic_rating",
-    "static_rating",
-    "fatigue_limit",
-    "limiting_speed",
-    "f0",
-    "e",
-    "y",
-    "contact_angle",
-)
 _OF_THE_BEARING = (
     "type",
     "design",
@@ -165,7 +154,7 @@ def _seals(position: Position, candidate: Candidate, *, open_first: bool) -> Ite
 
 
 def _bearings(position: Position, candidate: Candidate) -> Iterator[Changes]:
-    """The same type and seals on the same shaft, then any bearing on it, then a thicker shaft."""
+    """On the same shaft the same type and seals, the same type, then any; after those a thicker shaft."""
     row, facts = candidate.row, candidate.facts
     if "total_radial_load" not in facts or "speed" not in facts:
         return
@@ -179,9 +168,9 @@ def _bearings(position: Position, candidate: Candidate) -> Iterator[Changes]:
     }
     same = {"type": row.type, "seal": facts.get("seal"), "arrangement": facts.get("arrangement")}
     larger = {"bore": None, "min_bore": row.bore}
-    for scope in (same, {}, same | larger, larger):
+    for scope in (same, same | {"seal": None}, {}, same | larger, larger):
         request = position.changed(free | scope, "recommend")
-        if "type" in scope and request.type(row.type).exclusions:
+        if "type" in scope and (request.type(row.type).exclusions or (row.seal == "open" and not scope["seal"])):
             continue
         for found in islice(Search(request), 3):
             options = {**(position.pinned.choices if position.pinned else {}), **found.facts}

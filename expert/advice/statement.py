@@ -16,6 +16,10 @@ from expert.reading.text import decode
 
 CASE_FORMAT = 1
 SHAFT_KEYS = ("supports", "forces", "gears", "belts", "layout")
+OWN_FIGURES = (  # of one bearing, so they go when it goes
+    *("outside_diameter", "width", "dynamic_rating", "static_rating", "fatigue_limit", "limiting_speed"),
+    *("f0", "e", "y", "contact_angle"),
+)
 _REQUIRED_FIELDS = {
     "duty": ("share",),
     "supports": ("at",),

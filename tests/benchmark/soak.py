@@ -1,8 +1,7 @@
 """Many evaluations on durable-rules, whose C engine must neither crash nor leak."""
 
-import os
+import resource
 
-from benchmark.commands import resident_megabytes
 from random_cases import varied
 
 from expert.advice.adviser import load_adviser
@@ -20,4 +19,5 @@ def rows():
     for done in range(1, EVALUATIONS + 1):
         Position(adviser, statements[done % len(statements)], "review").as_stated()
         if done in (2_000, 25_000, 50_000, 75_000, EVALUATIONS):
-            yield f"Memory after {done:,} evaluations", f"{resident_megabytes(os.getpid()):.1f} MB", "flat", None
+            peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+            yield f"Peak memory after {done:,} evaluations", f"{peak:.1f} MB", "flat", None

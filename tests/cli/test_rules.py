@@ -1,31 +1,18 @@
 import json
 import re
 import shlex
-import sys
 from pathlib import Path
 
 import pytest
 
 from expert.advice.adviser import rule_base
 from expert.api.rules import case_keys, list_rules, show_rule
-from expert.cli import main
 
 ROOT = Path(__file__).parents[2]
 HOUSE = ROOT / "docs/examples/house-rules"
 MANUAL = (ROOT / "docs/rules.md").read_text("utf-8")
 WHY = "because: So., source: judgement"
 CASE = "{bearing: 6208, radial_load: 2 kN, speed: 900}"
-
-
-@pytest.fixture
-def run(monkeypatch, capfd):
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["bearing-expert", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            main()
-        return stop.value.code, *capfd.readouterr()
-
-    return run
 
 
 @pytest.fixture
@@ -37,25 +24,25 @@ def write(tmp_path):
     return write
 
 
-def test_the_shipped_rules_are_clean(run):
-    code, out, _ = run("rules", "check")
+def test_the_shipped_rules_are_clean(command):
+    code, out, _ = command("rules", "check")
     assert (code, out.count("\n")) == (0, 1), out
     assert out.endswith("nothing found.\n")
 
 
-def test_a_finding_exits_1_with_its_place_and_mend(run, write):
+def test_a_finding_exits_1_with_its_place_and_mend(command, write):
     folder = write(f"\n- {{id: own, when: {{bore: {{over: 50, below: 20}}}}, set: {{cage: brass}}, {WHY}}}")
-    code, out, _ = run("rules", "check", "--rules", folder)
+    code, out, _ = command("rules", "check", "--rules", folder)
     assert code == 1
     assert out.startswith(f"{folder / 'own.yaml'}:2: own: can never fire")
-    (finding,) = json.loads(run("rules", "check", "--rules", folder, "--format", "json")[1])["findings"]
+    (finding,) = json.loads(command("rules", "check", "--rules", folder, "--format", "json")[1])["findings"]
     assert (finding["kind"], finding["rule"]) == ("unreachable", "own")
     assert finding["mend"]
 
 
-def test_a_stage_does_not_make_a_house_fact_supplied(run, write):
+def test_a_stage_does_not_make_a_house_fact_supplied(command, write):
     rule = f"{{id: own, when: {{grade: 1}}, set: {{cage: brass}}, {WHY}}}"
-    code, out, _ = run(
+    code, out, _ = command(
         "rules", "check", "--rules", write(f"facts: {{grade: {{label: g, stage: row}}}}\nrules: [{rule}]")
     )
     assert code == 1
@@ -70,28 +57,28 @@ def test_a_stage_does_not_make_a_house_fact_supplied(run, write):
         (f"when: {{speed_factor: 5..}}, set: {{speed: 5}}, {WHY}", "Drop one of these conditions."),
     ],
 )
-def test_rules_that_do_not_load_exit_2(run, write, rule, words):
+def test_rules_that_do_not_load_exit_2(command, write, rule, words):
     folder = write(f"\n\n- {{id: own, {rule}}}")
-    code, out, err = run("rules", "check", "--rules", folder)
+    code, out, err = command("rules", "check", "--rules", folder)
     assert (code, out) == (2, "")
     assert err.startswith(f"{folder / 'own.yaml'}:3: ")
     assert words in err
 
 
-def test_the_list_holds_every_rule_row_and_formula(run):
-    base, views = rule_base(), json.loads(run("rules", "list", "--format", "json")[1])
+def test_the_list_holds_every_rule_row_and_formula(command):
+    base, views = rule_base(), json.loads(command("rules", "list", "--format", "json")[1])
     ids = {one["id"] for view in views for one in view["rows"] or [view]}
     assert ids == {*base.rules, *base.formulas}
-    assert len(run("rules", "list")[1].splitlines()) == len(views)
+    assert len(command("rules", "list")[1].splitlines()) == len(views)
 
 
-def test_the_list_is_filtered_by_words_and_by_fact(run):
-    assert "fit.housing.split " in run("rules", "list", "SPLIT", "pinch")[1]
-    assert run("rules", "list", "zeppelin")[1] == "No rule matches.\n"
+def test_the_list_is_filtered_by_words_and_by_fact(command):
+    assert "fit.housing.split " in command("rules", "list", "SPLIT", "pinch")[1]
+    assert command("rules", "list", "zeppelin")[1] == "No rule matches.\n"
     ids = {view.id for view in list_rules(fact="housing")}
     assert {"default.housing", "fit.housing.split"} <= ids
     assert "cage.steel" not in ids
-    code, _, err = run("rules", "list", "--fact", "housnig")
+    code, _, err = command("rules", "list", "--fact", "housnig")
     assert code == 2
     assert "Did you mean housing?" in err
 
@@ -108,21 +95,21 @@ def test_the_list_is_filtered_by_words_and_by_fact(run):
         ("static_safety", ["  formula", "static safety = .*C0", r"loads.py:\d"]),
     ],
 )
-def test_show(run, name, patterns):
-    code, out, _ = run("rules", "show", name)
+def test_show(command, name, patterns):
+    code, out, _ = command("rules", "show", name)
     assert code == 0
     assert [pattern for pattern in patterns if not re.search(pattern, " ".join(out.split("\n")))] == []
-    assert json.loads(run("rules", "show", name, "--format", "json")[1])["id"] == name
+    assert json.loads(command("rules", "show", name, "--format", "json")[1])["id"] == name
 
 
-def test_show_suggests_the_nearest_id(run):
-    assert run("rules", "show", "fit.housing.spilt")[::2] == (
+def test_show_suggests_the_nearest_id(command):
+    assert command("rules", "show", "fit.housing.spilt")[::2] == (
         2,
         "fit.housing.spilt: is not a rule. Did you mean fit.housing.split?\n",
     )
 
 
-def test_house_and_switched_off_rules_are_marked(run, write):
+def test_house_and_switched_off_rules_are_marked(command, write):
     folder = write(f"""
 switch_off: [cage.shock, fit.housing.2, preset.shock, idle]
 rules:
@@ -130,18 +117,18 @@ rules:
   - {{id: idle, set: {{cage: peek}}, {WHY}}}
   - {{id: fit.housing.1, when: {{outer_ring_load: local}}, set: {{housing_fit: H6}}, {WHY}}}
 """)
-    lines = {line.split()[0]: line for line in run("rules", "list", "--rules", folder)[1].splitlines()}
+    lines = {line.split()[0]: line for line in command("rules", "list", "--rules", folder)[1].splitlines()}
     assert lines["own"].endswith("[house rule]")
     assert lines["idle"].endswith("[house rule, switched off]")
     assert lines["cage.shock"].endswith("[switched off]")
     assert lines["preset.shock"].endswith("[switched off]")
     assert "[fit.housing.1: house rule, replaces the shipped one] [fit.housing.2: switched off]" in lines["fit.housing"]
-    assert "housing fit is H6" in run("rules", "show", "fit.housing", "--rules", folder)[1]
+    assert "housing fit is H6" in command("rules", "show", "fit.housing", "--rules", folder)[1]
     assert show_rule("cage.shock", rules=folder).place == show_rule("cage.shock").place
 
 
-def test_the_case_reference_is_what_rules_facts_prints(run):
-    assert run("rules", "facts")[1] == (ROOT / "docs/case-reference.md").read_text("utf-8"), (
+def test_the_case_reference_is_what_rules_facts_prints(command):
+    assert command("rules", "facts")[1] == (ROOT / "docs/case-reference.md").read_text("utf-8"), (
         "Run: bearing-expert rules facts -o docs/case-reference.md"
     )
 
@@ -152,24 +139,24 @@ def test_the_case_keys_follow_the_house_rules():
     assert [field.name for field in keys["duty"].fields][:2] == ["share", "radial_load"]
 
 
-def test_the_example_house_rules_are_all_tested_and_their_tests_need_them(run):
-    assert run("rules", "test", "--rules", HOUSE)[:2] == (0, "8 of 8 examples hold.\n")
-    assert "critical: is not a key of a case" in run("rules", "test", HOUSE / "tests")[2]
+def test_the_example_house_rules_are_all_tested_and_their_tests_need_them(command):
+    assert command("rules", "test", "--rules", HOUSE)[:2] == (0, "8 of 8 examples hold.\n")
+    assert "critical: is not a key of a case" in command("rules", "test", HOUSE / "tests")[2]
 
 
-def test_a_missed_expectation_exits_1_and_names_the_rule_that_decided(run, write):
+def test_a_missed_expectation_exits_1_and_names_the_rule_that_decided(command, write):
     folder = write(f"""
 - name: It is tight
   case: {CASE}
   table: {{case: [rotating_ring], expect: [housing_fit], rows: [[outer, [M7, N7]],
           [inner, [M7, N7]]]}}
 """)
-    code, out, _ = run("rules", "test", folder, "--rules", HOUSE)
+    code, out, _ = command("rules", "test", folder, "--rules", HOUSE)
     assert code == 1
     assert out.startswith(f"{folder / 'own.yaml'}:5: It is tight\n  housing_fit is H7 by fit.housing.1 (rules/")
     assert "fired in no example: default.life" not in out
     assert re.search(r"fired in no example: plant.motor-clearance, .*\n1 of 2 examples hold.\n$", out)
-    report = json.loads(run("rules", "test", folder, "--format", "json")[1])
+    report = json.loads(command("rules", "test", folder, "--format", "json")[1])
     assert [len(example["misses"]) for example in report["examples"]] == [0, 1]
 
 
@@ -188,9 +175,9 @@ def test_a_missed_expectation_exits_1_and_names_the_rule_that_decided(run, write
         ("l10_h: 79000..80000", "l10_h: {below: life}"),
     ],
 )
-def test_each_kind_of_expectation_can_hold_and_can_miss(run, write, holds, misses):
+def test_each_kind_of_expectation_can_hold_and_can_miss(command, write, holds, misses):
     folder = write("".join(f"- {{name: A, case: {CASE}, expect: {{{one}}}}}\n" for one in (holds, misses)))
-    report = json.loads(run("rules", "test", folder, "--format", "json")[1])
+    report = json.loads(command("rules", "test", folder, "--format", "json")[1])
     assert [bool(example["misses"]) for example in report["examples"]] == [False, True]
 
 
@@ -214,25 +201,25 @@ def test_each_kind_of_expectation_can_hold_and_can_miss(run, write, holds, misse
         (f"name: A, case: {CASE}, table: {{expect: cage, rows: [[a]]}}", "square brackets"),
     ],
 )
-def test_a_badly_written_example_exits_2_with_its_line(run, write, example, words):
+def test_a_badly_written_example_exits_2_with_its_line(command, write, example, words):
     folder = write(f"\n- {{{example}}}")
-    code, _, err = run("rules", "test", folder)
+    code, _, err = command("rules", "test", folder)
     assert code == 2
     assert err.startswith(f"{folder / 'own.yaml'}:2: ")
     assert words in err
 
 
-def test_no_examples_is_an_error_and_not_a_pass(run, write, tmp_path):
-    assert run("rules", "test")[0] == 2
-    assert run("rules", "test", tmp_path)[0] == 2
-    assert run("rules", "test", tmp_path / "none.yaml")[0] == 2
-    assert run("rules", "test", write("[]"))[0] == 2
+def test_no_examples_is_an_error_and_not_a_pass(command, write, tmp_path):
+    assert command("rules", "test")[0] == 2
+    assert command("rules", "test", tmp_path)[0] == 2
+    assert command("rules", "test", tmp_path / "none.yaml")[0] == 2
+    assert command("rules", "test", write("[]"))[0] == 2
 
 
 @pytest.mark.parametrize("command", re.findall(r"^ *bearing-expert (.*)", MANUAL, re.MULTILINE))
-def test_the_commands_of_the_manual_run(run, monkeypatch, command):
+def test_the_commands_of_the_manual_run(command, monkeypatch, command):
     monkeypatch.chdir(ROOT)
-    code, out, err = run(*shlex.split(command.replace("tests/cases", "tests/cases/cage.yaml")))
+    code, out, err = command(*shlex.split(command.replace("tests/cases", "tests/cases/cage.yaml")))
     assert (code, err) == (0, "")
     assert command.startswith("rules") or "plant.motor-clearance" in out
 
@@ -240,8 +227,8 @@ def test_the_commands_of_the_manual_run(run, monkeypatch, command):
 @pytest.mark.parametrize(
     "block", re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL), ids=lambda text: text[:30].strip()
 )
-def test_the_yaml_of_the_manual_works(run, write, block):
+def test_the_yaml_of_the_manual_works(command, write, block):
     folder = write(block)
     is_example = block.lstrip().startswith("- name")
     arguments = ("test", folder, "--rules", HOUSE) if is_example else ("check", "--rules", folder)
-    assert run("rules", *arguments)[0] == 0
+    assert command("rules", *arguments)[0] == 0

@@ -11,24 +11,12 @@ from expert.advice.explain.model import Answer
 from expert.advice.explain.option import Option
 from expert.advice.explain.record import Node, Record, Seat
 from expert.advice.explain.why import answer_why, best_row, no_solution, points
-from expert.advice.statement import Statement
+from expert.advice.statement import OWN_FIGURES, Statement
 from expert.catalogue.designation import identify
 from expert.engine.facts import CHECK, quantity
 from expert.errors import InputError
 
-_OWN_FIGURES = (
-    "outside_diameter",
-    "width",
-    "dynamic_rating",
-    "static_rating",
-    "fatigue_limit",
-    "limiting_speed",
-    "f0",
-    "e",
-    "y",
-    "contact_angle",
-)
-_OF_THE_BEARING = ("bearing", "type", "design", *_OWN_FIGURES)
+_OF_THE_BEARING = ("bearing", "type", "design", *OWN_FIGURES)
 _IN_SUFFIXES = ("clearance", "cage", "seal_material", "arrangement", "precision")
 _KEEP_THE_BEARING = ("shaft_fit", "housing_fit", "clearance", "cage", "lubricant", "external_seal", "seal_material")
 _SAME_BORE = 0.051  # mm

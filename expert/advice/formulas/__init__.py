@@ -1,5 +1,5 @@
 """The formulas of the rule base: each binds facts to the numeric core and to the tables of knowledge/."""
 
-from expert.advice.formulas import fits, life, loads, lubrication, shaft
+from expert.advice.formulas import clearance, factors, fits, life, loads, lubrication, shaft, speed
 
-FORMULAS = (loads.formula, life.formula, fits.formula, lubrication.formula, shaft.formula)
+FORMULAS = tuple(module.formula for module in (speed, factors, loads, life, fits, clearance, lubrication, shaft))

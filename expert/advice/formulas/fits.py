@@ -1,11 +1,9 @@
-"""Limits, interference and operating clearance."""
+"""Limits of seats and rings, and the interference between them."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 
 from expert.catalogue import tolerances
-from expert.catalogue.clearances import axial_clearance, radial_clearance
-from expert.core import clearance as play
 from expert.core import fits
 from expert.engine.formula import Formulas
 from expert.errors import InputError
@@ -13,7 +11,6 @@ from expert.errors import InputError
 formula = Formulas()
 
 _ISO_286 = {"epk": "Tables 101-102"}
-_RADIAL = {"clearance_kind": "radial"}
 _SEATED = {
     "fit_group": {"not": "thrust"},
     "bore_shape": "cylindrical",
@@ -144,16 +141,6 @@ def largest_interference(bore: float) -> float:
     return fits.largest_interference(bore)
 
 
-@formula(
-    "inner_transfer outer_transfer",
-    "thick rings between {bore} and {outside_diameter}",
-    {"skf": "p. 184", "judgement": "the ring sections"},
-)
-def raceway_factors(bore: float, outside_diameter: float) -> tuple[float, float]:
-    """Shares of each fit that reach the raceways"""
-    return play.raceway_factors(bore, outside_diameter)
-
-
 @formula("hoop_stress", "208 · {shaft_interference} · (1 + {inner_transfer}²) / (2 · {bore}), if tight", "judgement")
 def hoop_stress(shaft_interference: float, bore: float, inner_transfer: float) -> float:
     """Hoop stress in the inner ring, as a thick ring"""
@@ -194,111 +181,3 @@ def seat_runout(shaft_fit: str, housing_fit: str, bore: float, outside_diameter:
         (outside_diameter, min(_rung(housing_fit)[1], 7)),
     )
     return tuple(tolerances.standard_tolerance(size, grade - 1) / 2 for size, grade in seats)
-
-
-@formula(
-    "fit_loss",
-    "{inner_transfer} · {shaft_interference} + {outer_transfer} · {housing_interference}, each only if tight",
-    {"skf": "p. 184"},
-    when=_RADIAL,
-)
-def fit_loss(
-    shaft_interference: float, housing_interference: float, inner_transfer: float, outer_transfer: float
-) -> float:
-    """Clearance lost to the fits"""
-    return inner_transfer * max(shaft_interference, 0) + outer_transfer * max(housing_interference, 0)
-
-
-@formula("thermal_loss", "0.012 · {pitch_diameter} · {ring_temperature_difference}", {"skf": "p. 184"}, when=_RADIAL)
-def thermal_loss(pitch_diameter: float, ring_temperature_difference: float) -> float:
-    """Clearance lost to a warmer inner ring"""
-    return play.thermal_clearance_loss(pitch_diameter, ring_temperature_difference)
-
-
-_CLEARANCE_TABLES = {"epk": "Tables 34-51"}
-_CYLINDRICAL_BORE = {"bore_shape": "cylindrical"}
-
-
-@formula(
-    "mean_clearance_cn mean_clearance_c3 mean_clearance_c4",
-    "middle of each group − {fit_loss} − {thermal_loss}",
-    _CLEARANCE_TABLES,
-    when=_CYLINDRICAL_BORE,
-)
-def mean_clearances(
-    type: str, bore: float, design: str, fit_loss: float, thermal_loss: float
-) -> tuple[float | None, ...]:
-    """Mean operating clearance that each group would leave"""
-    ranges = (radial_clearance(type, bore, group, design=design) for group in ("CN", "C3", "C4"))
-    return tuple(sum(initial) / 2 - fit_loss - thermal_loss if initial else None for initial in ranges)
-
-
-@formula(
-    "initial_clearance_min initial_clearance_max",
-    "from the table for {clearance} at {bore}",
-    _CLEARANCE_TABLES,
-    when=_RADIAL,
-)
-def initial_clearance(
-    type: str, bore: float, clearance: str, bore_shape: str, design: str
-) -> tuple[float, float] | None:
-    """Clearance as delivered"""
-    initial = radial_clearance(type, bore, clearance, bore_shape, design)
-    return (float(initial[0]), float(initial[1])) if initial else None
-
-
-@formula(
-    "operating_mean mounted_clearance",
-    "({initial_clearance_min} + {initial_clearance_max}) / 2 − {fit_loss} − {thermal_loss}",
-    {"skf": "p. 184"},
-    when=_CYLINDRICAL_BORE,
-)
-def operating_mean(
-    initial_clearance_min: float, initial_clearance_max: float, fit_loss: float, thermal_loss: float
-) -> tuple[float, float]:
-    """Mean clearance in operation, and before it warms up"""
-    mounted = (initial_clearance_min + initial_clearance_max) / 2 - fit_loss
-    return mounted - thermal_loss, mounted
-
-
-@formula(
-    "operating_min operating_max",
-    "{initial_clearance_min} less the tightest probable fits, "
-    "{initial_clearance_max} less the loosest, at {ring_temperature_difference}",
-    {"skf": "p. 184"},
-    when={"operating_mean": {"known": True}},
-)
-def operating_range(
-    initial_clearance_min: float,
-    initial_clearance_max: float,
-    shaft_upper: float,
-    shaft_lower: float,
-    bore_lower: float,
-    housing_upper: float,
-    housing_lower: float,
-    outside_lower: float,
-    bore: float,
-    outside_diameter: float,
-    ring_temperature_difference: float,
-) -> tuple[float, float]:
-    """Least and most clearance in operation"""
-    measured = fits.interference((shaft_upper, shaft_lower), (0, bore_lower))
-    on_shaft = fits.Interference(*(fits.effective_interference(value, bore) for value in measured))
-    in_housing = fits.interference((0, outside_lower), (housing_upper, housing_lower))
-    initial = (initial_clearance_min, initial_clearance_max)
-    least, _, most = play.operating_clearance(
-        initial, on_shaft, in_housing, bore, outside_diameter, ring_temperature_difference
-    )
-    return least, most
-
-
-@formula(
-    "axial_clearance_min axial_clearance_max",
-    "from the table for {clearance} at {bore}",
-    _CLEARANCE_TABLES,
-    when={"clearance_kind": "axial"},
-)
-def delivered_axial_clearance(type: str, bore: float, clearance: str, design: str) -> tuple[float, float] | None:
-    """Axial clearance as delivered"""
-    initial = axial_clearance(type, bore, clearance, design)
-    return (float(initial[0]), float(initial[1])) if initial else None

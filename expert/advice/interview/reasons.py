@@ -19,7 +19,7 @@ Firing = tuple[Step, Evaluation]
 def why_on_trial(name: str, trial: Trial, base: RuleBase, *, on_typical_figures: bool = False) -> Why | None:
     shift, fact = trial.shifts[0], base.facts[name]
     reached = set(dependencies(base).downstream(name))
-    firings = (firing for firing in _suspects(name, shift) if isinstance(firing[0], Rule))
+    firings = (firing for firing in _suspects(name, shift) if isinstance(firing[0], Rule) and not firing[0].note)
     ordered = sorted(firings, key=lambda firing: firing[0] not in reached)
     if not ordered:
         return why_in_principle(name, base)

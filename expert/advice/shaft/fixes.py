@@ -10,22 +10,12 @@ from expert.advice.result import Check
 from expert.advice.shaft.pairing import Pairing, chosen, reviewed
 from expert.advice.shaft.statics import Shaft
 from expert.advice.solution import designations
-from expert.advice.statement import Statement
+from expert.advice.statement import OWN_FIGURES, Statement
 from expert.errors import InputError
 
 _STATED_BEARING = (
-    *(
-        "bearing",
-        "type",
-        "design",
-        "arrangement",
-        "position",
-        "outside_diameter",
-        "width",
-        "dynamic_rating",
-        "static_rating",
-    ),
-    *("e", "y", "f0", "fatigue_limit", "clearance", "cage", "seal", "shaft_fit", "housing_fit", "designation_system"),
+    *("bearing", "type", "design", "arrangement", "position", "designation_system"),
+    *("clearance", "cage", "seal", "shaft_fit", "housing_fit", *OWN_FIGURES),
 )
 
 
