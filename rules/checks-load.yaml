@@ -4,7 +4,7 @@ checks:
   static_safety: {title: Static safety, always: true, value: static_safety, limit: required_static_safety, remedies: [bearing]}
   speed: {title: Speed, always: true, value: speed, limit: speed_limit, remedies: [seal, lubrication, bearing, speed]}
   minimum_load: {title: Minimum load, always: true, value: lightest_load, limit: minimum_load, remedies: [bearing, radial_load, axial_load]}
-  axial_capacity: {title: Axial capacity, always: true, value: axial_load, limit: axial_limit, remedies: [bearing, position]}
+  axial_capacity: {title: Axial capacity, always: true, value: highest_axial_load, limit: axial_limit, remedies: [bearing, position]}
   radial_capacity: {title: Radial capacity, value: total_radial_load, remedies: [bearing]}
   counter_bearing: {title: Counter-bearing, remedies: [arrangement]}
   misalignment: {title: Misalignment, always: true, value: misalignment, limit: permitted_misalignment, remedies: [bearing, misalignment]}
@@ -22,8 +22,26 @@ rules:
   - id: check.life.static
     when: {motion: [slow, oscillating, stationary], static_safety: {known: true}}
     check: {life: pass}
-    because: The bearing is {motion}, so it is sized on static safety ({static_safety}) and not on fatigue life.
+    because: The bearing is {motion}, so it is sized on static safety ({static_safety}).
     source: {epk: static safety factor}
+
+  - id: check.life.slow-and-short
+    when:
+      motion: slow
+      basic_life: {below: life}
+      any: [{life: {given: true}}, {task: recommend, machine: {given: true}}]
+    check: {life: fail}
+    because: Slow as it is, it turns enough to tire. The basic life is {basic_life} against {life} asked.
+    source: {epk: eq. 19-24}
+
+  - id: check.life.slow-and-doubtful
+    when:
+      motion: [slow, oscillating]
+      basic_life: {below: life}
+      any: [{life: {given: true}}, {machine: {given: true}}, {motion: oscillating}]
+    check: {life: warn}
+    because: It is sized on static safety, but turning steadily at this speed its basic life would be {basic_life} against {life}.
+    source: {epk: eq. 19-24}
 
   - id: check.unloaded
     when: {static_load: 0}
@@ -33,7 +51,8 @@ rules:
 
   - id: check.life.basic-short
     when:
-      {motion: rotating, life_basis: [both, basic], basic_life: {below: life}, any: [{task: recommend}, {life: {given: true}}]}
+      {motion: rotating, life_basis: [both, basic], basic_life: {below: life}, rated_low: {known: false},
+       any: [{task: recommend}, {life: {given: true}}]}
     check: {life: fail}
     priority: 1
     because: The basic life is {basic_life} against {life} asked.
@@ -44,6 +63,7 @@ rules:
       motion: rotating
       life_basis: [both, modified]
       modified_life: {below: life}
+      rated_low: {known: false}
       any: [{task: recommend}, {life: {given: true}, temperature: {given: true}, best_modified_life: {below: life}}]
     check: {life: fail}
     because: The modified life is {modified_life} against {life} asked (κ = {kappa}, ec = {contamination_factor}).
@@ -57,6 +77,15 @@ rules:
       {governing_life} against {life}, but on assumed figures (κ = {kappa}, ec = {contamination_factor}). State whichever
       of life, temperature, lubricant and contamination_factor is missing.
     source: {epk: eq. 23 and 31}
+
+  - id: check.life.short-on-a-low-rating
+    when: {motion: rotating, governing_life: {below: life}, rated_low: true, life: {given: true}}
+    check: {life: warn}
+    priority: 2
+    because: >-
+      {governing_life} against {life}, but the only rating listed here ({dynamic_rating}) is far below the trend of its series.
+      State your maker's dynamic_rating.
+    source: judgement
 
   - id: check.life.overload
     when: {motion: rotating, load_ratio: {over: 0.5}}
@@ -202,10 +231,22 @@ rules:
     source: {epk: choice of bearing type}
 
   - id: check.axial.over
-    when: {axial_load: {over: axial_limit}}
+    when: {highest_axial_load: {over: axial_limit}}
     check: {axial_capacity: fail}
-    because: The axial load of {axial_load} is over the {axial_limit} that it takes.
+    because: The axial load of {highest_axial_load} is over the {axial_limit} that it takes.
     source: {skf_deep_groove: axial load carrying capacity, ntn: allowable axial load of cylindrical roller bearings}
+
+  - id: check.axial.fast-flanges
+    when: {type: cylindrical_roller, axial_ways: [one, both], axial_ratio: {over: 0.1}, speed_factor: {over: 200000}}
+    check: {axial_capacity: warn}
+    because: The flanges slide under {axial_load} at an n·dm of {speed_factor}. Their heat and strength are not calculated; ask the maker.
+    source: {epk: cylindrical roller bearings, judgement: the limits}
+
+  - id: check.axial.sleeve
+    when: {highest_axial_load: {over: sleeve_limit}}
+    check: {axial_capacity: warn}
+    because: Friction on a sleeve holds only about {sleeve_limit}, so {highest_axial_load} needs a shoulder or abutment ring.
+    source: judgement
 
   - id: check.axial.ratio
     when: {axial_ratio: {over: largest_axial_ratio}}
@@ -223,9 +264,9 @@ rules:
   - id: check.radial
     when:
       {any: [{load_rule: thrust, type: {not: angular_contact_thrust_ball}, total_radial_load: {over: 0}},
-       {axial_ratio: {below: least_axial_ratio}}]}
+       {lowest_axial_ratio: {below: least_axial_ratio}}]}
     check: {radial_capacity: fail}
-    because: This thrust bearing cannot carry a radial load of {total_radial_load} beside {axial_load} of thrust.
+    because: This thrust bearing cannot carry a radial load of {total_radial_load}; Fa/Fr falls to {lowest_axial_ratio}.
     source: {epk: choice of bearing type, skf: spherical roller thrust bearings}
 
   - id: check.thrust-needs-guide

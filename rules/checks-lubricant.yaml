@@ -24,6 +24,27 @@ rules:
     because: κ is {kappa} ({viscosity} against {rated_viscosity} needed), so the surfaces touch; the modified life allows for it.
     source: {epk: eq. 32-34}
 
+  - id: check.film.slow-step
+    when: {motion: rotating, slowest_kappa: {below: 1}, lubricant_stated: true}
+    check: {lubrication: warn}
+    priority: 0.5
+    because: κ is {kappa} at the mean speed, and only {slowest_kappa} on the slowest step; the modified life allows for it.
+    source: {epk: eq. 32-34}
+
+  - id: check.oil-outside-the-seals
+    when: {seal: {not: open}, lubrication: oil}
+    check: {lubrication: fail, lubricant_temperature: unknown, grease_life: unknown}
+    priority: 3
+    because: The seals keep the oil out, so the bearing runs on its factory grease. Take the oil out of the case to judge that.
+    source: {skf_deep_groove: sealed bearings}
+
+  - id: check.grease-life.unlisted-lubricant
+    when: {seal: open, lubricant: {given: true}, lubrication: {given: false}}
+    check: {grease_life: unknown}
+    priority: 1
+    because: "{lubricant} is not listed here. State lubrication, as grease or oil."
+    source: judgement
+
   - id: check.film.out-of-range
     when: {motion: rotating, kappa: {below: 0.1}, lubricant_stated: true}
     check: {lubrication: warn}
@@ -150,13 +171,13 @@ rules:
     source: judgement
 
   - id: check.grease-life.regreased
-    when: {regreased: true, relubrication_interval: {from: 200}}
+    when: {regreased: true, relubrication_interval: {from: 300}}
     check: {grease_life: pass}
     because: Regrease with {relubrication_quantity} every {relubrication_interval}.
     source: {nke: eq. 9.3, skf: pp. 111-115}
 
   - id: check.grease-life.too-often
-    when: {regreased: true, relubrication_interval: {below: 200}}
+    when: {regreased: true, relubrication_interval: {below: 300}}
     check: {grease_life: warn}
     because: It needs fresh grease every {relubrication_interval}, which calls for an automatic lubricator or oil.
     source: {nke: eq. 9.3, judgement: the limit}

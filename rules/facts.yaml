@@ -444,6 +444,7 @@ facts:
   # ── Concluded about the case
   total_radial_load: {label: total radial load, symbol: Fr, unit: N}
   axial_ratio: {label: axial to radial load, symbol: Fa/Fr}
+  lowest_axial_ratio: {label: lowest axial to radial load, symbol: Fa/Fr}
   unbalance: {label: rotating load against the fixed one, type: choice, choices: [none, smaller, larger]}
   mean_speed: {label: mean speed, symbol: nm, unit: rpm}
   running_speed: {label: mean running speed, symbol: n, unit: rpm}
@@ -486,6 +487,7 @@ facts:
   offered_designs: {label: designs offered, type: list, stage: type}
   bearing_count: {label: bearings at the position, symbol: i, stage: type, over: 0}
   pair_speed_factor: {label: share of the limiting speed, symbol: fp, over: 0}
+  precision_speed_factor: {label: gain in speed of a precision bearing, symbol: fc, over: 0}
   axial_ways: {label: axial load carried, type: choice, choices: {none: neither way, one: one way, both: both ways}}
   needs_counter_bearing: {label: need of a counter-bearing, type: flag}
   slides_inside: {label: slides within itself, type: flag}
@@ -509,6 +511,7 @@ facts:
   oversize: {label: bore over the smallest that can work, unit: "%", stage: row}
   tempered_variant: {label: listed tempered variant, type: text, stage: bearing}
   mass: {label: mass, symbol: m, unit: kg, stage: bearing}
+  rated_low: {label: rated below the trend of its series, type: flag, stage: bearing}
   catalogue_cage: {label: cage in the catalogue, type: choice, stage: bearing}
   grease_speed: {label: limiting speed with grease, symbol: ng, unit: rpm, stage: bearing, over: 0}
   oil_speed: {label: limiting speed with oil, symbol: no, unit: rpm, stage: bearing, over: 0}
@@ -551,6 +554,8 @@ facts:
   best_kappa: {label: best κ that the case allows, symbol: κ}
   best_modified_life: {label: modified life at best, symbol: Lbest, unit: h}
   governing_life: {label: life, symbol: L, unit: h}
+  highest_axial_load: {label: highest axial load, unit: N}
+  sleeve_limit: {label: axial load that a sleeve holds, unit: N}
   axial_share: {label: axial load allowed as a share of C0, symbol: k}
   axial_limit: {label: largest axial load, unit: N}
   minimum_load: {label: minimum load, symbol: Fmin, unit: N}
@@ -622,6 +627,7 @@ facts:
   lubricant_max_temperature: {label: lubricant's highest temperature, unit: °C}
   viscosity: {label: operating viscosity, symbol: ν, unit: mm²/s}
   kappa: {label: viscosity ratio, symbol: κ}
+  slowest_kappa: {label: viscosity ratio on the slowest running step, symbol: κmin}
   oil_supply: {label: oil supply, type: choice, choices: {bath: oil bath, circulation: circulating oil, oil_air: oil-air or jet}}
   long_life_grease: {label: long-life grease, type: flag}
   grease_heat_credit: {label: heat that the grease stands beyond lithium grease, symbol: Tc, unit: K}
@@ -667,6 +673,8 @@ facts:
      stage: shaft}
   locating_support: {label: locating support, stage: shaft}
   same_part_allowance: {label: points given up for one part at both ends, stage: shaft}
+  first_unbalance: {label: rotating load on the first support, unit: N, stage: shaft}
+  second_unbalance: {label: rotating load on the second support, unit: N, stage: shaft}
   first_induction: {label: induced thrust per radial load at the first support, symbol: k1, stage: sharing}
   second_induction: {label: induced thrust per radial load at the second support, symbol: k2, stage: sharing}
   first_axial: {label: axial load on the first support, symbol: Fa1, unit: N, stage: sharing}

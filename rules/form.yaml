@@ -223,3 +223,9 @@
   priority: 1
   because: About 0.7 of the n·dm that catalogue rows with rubbing seals reach.
   source: judgement
+
+- id: form.precision-speed
+  when: {type: angular_contact_ball, precision: [P4, P2], contact_angle: ..30, maker: epk, limiting_speed: {known: false}}
+  assume: {precision_speed_factor: 1.5}
+  because: The listed speed is for the Normal class. ADR's precision bearings of the same sizes run about twice as fast.
+  source: judgement

@@ -141,6 +141,18 @@
   because: Each bearing of a floating shaft must stop it one way, and still work with end float.
   source: judgement
 
+- id: layout.holds-both-ways
+  when: {support_role: locating, axial_ways: one}
+  exclude: type
+  because: The locating bearing of a shaft must hold it both ways, and this type takes thrust one way.
+  source: {textbook: mounting of radial bearings}
+
+- id: layout.steps-keep-the-forces
+  when: {support_role: {known: true}, duty: {known: true}, motion: {known: true}}
+  note: design
+  because: A step with no loads of its own keeps the shaft's forces, and so its torque, whatever its speed. Only `load` scales them.
+  source: judgement
+
 - id: layout.guides-the-shaft
   when: {support_role: {known: true}, load_rule: thrust}
   exclude: type
@@ -190,3 +202,11 @@
   note: design
   because: Each bearing is held to {life} on its own. The first of the two to fail comes sooner, at {system_l10_h}.
   source: {ntn: eq. 3.3}
+
+- id: layout.separate-thrust-bearing
+  when: {task: recommend, thrust_ratio: {over: 3}}
+  note: design
+  because: >-
+    The thrust is {thrust_ratio} times the radial loads. A third bearing for the thrust alone may serve better; ask for it as a
+    case of its own, and for this shaft without the thrust.
+  source: {epk: choice of bearing type, judgement: the ratio}

@@ -128,6 +128,12 @@
     bearings need nitrogen steel or ceramics, made to specification.
   source: {adr: ring materials}
 
+- id: specialist.spindle
+  when: {machine: spindle}
+  note: specialist
+  because: Preload, stiffness and heat decide a spindle, and are not calculated here. Super-precision ranges also run faster than these.
+  source: judgement
+
 - id: specialist.food
   when: {food_contact: true, any: [{temperature: 140..}, {coldest: {below: -30}}, {environment: vacuum}, {preferred_lubrication: oil}]}
   note: specialist

@@ -128,8 +128,14 @@
   because: Its grease is short-lived here.
   source: judgement
 
+- id: size.frequent-regreasing
+  when: {relubrication_interval: {below: 500}}
+  prefer: {bearing: -4}
+  because: It must be regreased every {relubrication_interval}.
+  source: judgement
+
 - id: size.near-a-limit
-  when: {any: [{check.speed: warn}, {check.misalignment: warn}, {check.sealing: warn}]}
+  when: {any: [{check.speed: warn}, {check.misalignment: warn}, {check.sealing: warn}, {check.axial_capacity: warn}]}
   prefer: {bearing: -10}
   because: It works at the edge of what it can do.
   source: judgement
@@ -168,7 +174,7 @@
   when: {ratings: estimated}
   note: confirm
   because: >-
-    The ratings of {bearing} are estimates, made to err low. Confirm C of at least {dynamic_rating} and C0 of at least
+    The ratings of {bearing} are estimates. Confirm C of at least {dynamic_rating} and C0 of at least
     {static_rating}.
   source: judgement
 

@@ -54,9 +54,9 @@
   source: {ntn: allowable axial load of cylindrical roller bearings, skf_deep_groove: bearings with filling slots}
 
 - id: type.too-little-thrust
-  when: {axial_ratio: {below: least_axial_ratio}}
+  when: {lowest_axial_ratio: {below: least_axial_ratio}}
   exclude: type
-  because: It needs an axial load of at least {least_axial_ratio} times the radial load, and Fa/Fr is {axial_ratio}.
+  because: It needs an axial load of at least {least_axial_ratio} times the radial load, and Fa/Fr is {lowest_axial_ratio}.
   source: {skf: spherical roller thrust bearings}
 
 - id: type.one-way-only
@@ -84,10 +84,16 @@
   source: {epk: criteria of Table 16, skf: pp. 72-73}
 
 - id: type.four-point-needs-thrust
-  when: {type: four_point_ball, axial_ratio: {below: 1.27}}
+  when: {type: four_point_ball, lowest_axial_ratio: {below: 1.27}}
   exclude: type
-  because: Its balls rub at four points unless the axial load clearly exceeds the radial, and Fa/Fr is {axial_ratio}.
+  because: Its balls rub at four points unless the axial load clearly exceeds the radial, and Fa/Fr is {lowest_axial_ratio}.
   source: {epk: angular contact ball bearings, judgement: the ratio}
+
+- id: type.not-for-a-spindle
+  when: {machine: spindle, stiff: true, type: {not: [angular_contact_ball, tapered_roller, cylindrical_roller]}}
+  exclude: type
+  because: It cannot be set free of play, as a spindle's bearings must be.
+  source: {epk: angular contact and tapered and cylindrical roller bearings, judgement: the exclusion}
 
 - id: type.pure-thrust
   when: {fit_group: thrust, axial_ratio: {from: 1.82}, speed: ..1000}

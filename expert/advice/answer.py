@@ -14,10 +14,12 @@ from expert.advice.result import Explanation, Note, Result, Versions
 from expert.advice.search import Search
 from expert.advice.solution import solution, trade_off
 from expert.engine.evaluation import Evaluation
+from expert.engine.facts import quantity
 from expert.engine.trace import Trace
 from expert.errors import InputError
 
 SOLUTIONS = 3
+_MOST_MAKERS_DIFFER = 2.5  # times, in the rating of one size
 
 
 @cache
@@ -120,9 +122,13 @@ def _designation_notes(position: Position) -> list[Note]:
     texts = [f"The suffix {suffix} is not understood, and was left out of the checks." for suffix in identity.unknown]
     if identity.other_reading and "designation_system" not in position.statement.values:
         texts.append(identity.other_reading)
+    for key in ("dynamic_rating", "static_rating"):
+        listed, stated = getattr(position.pinned.row, key), position.statement.values.get(key)
+        if listed and stated and not listed / _MOST_MAKERS_DIFFER < stated < listed * _MOST_MAKERS_DIFFER:
+            texts.append(f"The {key} of {quantity(stated, 'N')} is far from the listed {quantity(listed, 'N')}.")
     if position.pinned.row.sealed_sides == 1:
         texts.append("The bearing is sealed on one side only, so it is checked as an open one.")
-    if position.pinned.row.note and position.pinned.row.ratings == "catalogue":
+    if position.pinned.row.note and position.pinned.row.source != "estimate":
         texts.append(f"{identity.designation}: {position.pinned.row.note}")
     return [Note(topic="confirm", text=text, source="the designation") for text in texts]
 

@@ -7,6 +7,7 @@ from expert.advice.result import BearingChoice, Cage, Clearance, DesignationPart
 from expert.catalogue import tolerances
 from expert.catalogue.clearances import radial_clearance
 from expert.catalogue.designation import Identity, identify, parse_size
+from expert.catalogue.designation.executions import is_derived
 from expert.catalogue.preload import bearing_set
 from expert.catalogue.store import Catalogue
 from expert.core import life
@@ -73,7 +74,7 @@ def _decoded(identity: Identity, base: RuleBase) -> Lookup:
     )
     initial = radial_clearance(identity.type, identity.bore, group, shape, design) if identity.bore and group else None
     kind = identity.seal or (row.seal if row else "open")
-    notes = [row.note] if row and row.note and row.ratings != "estimated" else []
+    notes = [row.note] if row and row.note and (row.source != "estimate" or is_derived(row)) else []
     sets = (bearing_set(part.text) for part in identity.parts if identity.system == "adr")
     notes += [
         f"The set is preloaded to {one.preload[0]:g} to {one.preload[1]:g} N." for one in sets if one and one.preload
@@ -81,7 +82,7 @@ def _decoded(identity: Identity, base: RuleBase) -> Lookup:
     if row is None:
         notes.append("The catalogue has no row of this size, so its other dimensions and its ratings are not known.")
     elif row.ratings == "estimated":
-        notes.append("The ratings are estimates, made to err low. Confirm C and C0 with the maker.")
+        notes.append("The ratings are estimates. Confirm C and C0 with the maker.")
     notes += [
         rule.because
         for rule in base.rules.values()

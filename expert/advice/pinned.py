@@ -8,9 +8,11 @@ from expert.advice.statement import Statement
 from expert.catalogue.bearing import Bearing
 from expert.catalogue.designation import Identity, identify
 from expert.catalogue.store import Catalogue
+from expert.engine.facts import quantity
 from expert.errors import InputError
 
 SEAL_SUFFIXES = {"open": "", "shield": "-2Z", "low_friction": "-2RZ", "contact": "-2RS1"}
+_SLIP_OF_UNIT = 200  # times; a rating so far from the listed one is in kN for N, or the reverse
 _DESCRIPTION = ("type", "bore", "outside_diameter", "width", "dynamic_rating")
 _SUFFIX_KEYS = ("clearance", "cage", "seal", "seal_material", "ring_temperature_limit", "arrangement", "lubricant")
 
@@ -91,6 +93,11 @@ def _refuse_clashes(statement: Statement, identity: Identity, choices: Mapping[s
         for key, value in said.items()
         if value is not None and key in statement.values and not _same(statement.values[key], value)
     ]
+    for key in ("dynamic_rating", "static_rating"):
+        listed, stated = getattr(identity.bearing, key, 0), statement.values.get(key)
+        if listed and stated and not listed / _SLIP_OF_UNIT < stated < listed * _SLIP_OF_UNIT:
+            cause = f"{quantity(stated, 'N')} is far from this bearing's listed {quantity(listed, 'N')}."
+            problems.append(statement.problem(key, cause, "Check the figure and its unit; a bare number is in N."))
     if problems:
         raise InputError(*problems)
 

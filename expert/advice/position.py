@@ -10,7 +10,7 @@ from expert.advice.contradictions import contradictions
 from expert.advice.duty import STEP_KEYS, duty_steps
 from expert.advice.pinned import Pinned, pinned_bearing
 from expert.advice.statement import Statement
-from expert.catalogue.bearing import Bearing
+from expert.catalogue.bearing import RATED_LOW, Bearing
 from expert.catalogue.lubricants import find_lubricant
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.facts import CHECK
@@ -123,6 +123,9 @@ class Position:
             }
         if stated.get("temperature", 0) > _UNTEMPERED:
             facts["tempered_variant"] = self._tempered_variant(row, stated["temperature"])
+        if self.task == "review" and RATED_LOW in row.note and "dynamic_rating" not in stated:
+            identity = self.pinned.identity if self.pinned else None
+            facts["rated_low"] = (identity and identity.system == "iso") or None  # a GOST number names this very row
         if any(speeds):
             origin = "given" if "limiting_speed" in stated or row.ratings == "given" else "catalogue"
             facts |= {

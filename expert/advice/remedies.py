@@ -150,6 +150,8 @@ def _seals(position: Position, candidate: Candidate, *, open_first: bool) -> Ite
             changes = {**cleared, "bearing": to_order(other, kept)[0]}
             if stated := _cleared(position, (*_LUBRICANT, "lubrication")):  # another seal takes another lubricant
                 changes |= stated | {"lubricant": _advised(position, changes | stated).get("lubricant")}
+            if kind == "open" and candidate.facts.get("environment") != "clean":  # something must take over
+                changes["external_seal"] = _advised(position, changes).get("external_seal")
             yield changes
 
 

@@ -140,6 +140,9 @@ class _Parser:
                 self.problems += [
                     replace(fault, key=fault.key or key, place=fault.place or places[key]) for fault in error.problems
                 ]
+        if str(written.get("shaft_fit", "")).isupper() and str(written.get("housing_fit", "")).islower():
+            mend = "Swap them: a shaft class is in lower case, such as k6, and a housing class in capitals."
+            self.problems.append(Problem("and housing_fit look swapped.", mend, "shaft_fit", places["shaft_fit"]))
         return Statement(values, frozenset(declined), places)
 
     def _check_key(self, key: str, support: bool) -> None:

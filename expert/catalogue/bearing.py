@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+RATED_LOW = "Rated low:"  # opens the note of a row that is far below the trend of its series
+
 
 class Bearing(NamedTuple):
     """A bearing in mm, N, rpm, kg, degrees and °C. None means that the source gives no figure."""

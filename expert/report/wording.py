@@ -147,7 +147,8 @@ def _life(solution: Solution) -> tuple[str, str]:
     safety = f"static safety {figure(life.static_safety, 2)}" if life.static_safety else ""
     if life.sized_on == "static_safety":
         needed = f" against {life.required_static_safety:g}" if safety and life.required_static_safety else ""
-        return safety + needed or "unknown", "it hardly turns, so it is sized on static safety and not on fatigue"
+        fatigue = f"; basic life {hours((life.a1 or 1) * life.l10_h)}" if life.l10_h else ""
+        return safety + needed or "unknown", f"it hardly turns, so it is sized on static safety{fatigue}"
     if life.l10_h is None or life.equivalent_load_n is None:
         return "no load" if life.equivalent_load_n == 0 else "unknown", safety
     a1 = life.a1 or 1

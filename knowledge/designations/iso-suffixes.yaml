@@ -117,7 +117,7 @@ grease:
 special:
   - {codes: [VL0241], also: [J20AA], insulated: true, meaning: "outer ring coated to insulate to 1,000 V", source: skf_deep_groove}
   - {codes: [VL2071], insulated: true, meaning: "inner ring coated to insulate to 1,000 V", source: skf_deep_groove}
-  - {codes: [VA405, T41A], meaning: execution for vibrating machines}
+  - {codes: [VA405, T41A], meaning: "execution for vibrating machines, usually with C4 clearance; state it"}
   - {codes: [QE6, EMQ], meaning: quiet running for electric motors}
 # No suffix is agreed for these, so they are spelt out in brackets.
 words:

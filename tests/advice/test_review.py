@@ -187,6 +187,18 @@ def test_the_items_to_tick_suit_the_design():
     assert "fill" not in {item.topic for item in sealed}
 
 
+def test_a_fix_that_takes_the_seals_away_names_what_replaces_them():
+    fix = checks({"bearing": "6204-2RS1", "machine": "conveyor_roller", "radial_load": 1000, "speed": 400})[
+        "lubrication"
+    ]
+    assert (fix.fix_changes["bearing"], fix.fix_changes["external_seal"]) == ("6204", "labyrinth")
+
+
+def test_an_own_rating_far_from_the_listed_one_is_pointed_out():
+    notes = expert.review({"bearing": "6205", "dynamic_rating": 148_000}).notes
+    assert [note.text for note in notes] == ["The dynamic_rating of 148 kN is far from the listed 14.8 kN."]
+
+
 def test_a_suffix_that_is_not_understood_is_named():
     assert any("XYZ" in note.text for note in expert.review({"bearing": "6208/XYZ"}).notes)
 

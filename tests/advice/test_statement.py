@@ -34,6 +34,8 @@ PLAIN = {"bore": 40, "radial_load": 2000, "speed": 1000}
         ({"rotating_ring": "none"}, "No ring turns"),
         ({"bearing": "6205"}, "6205 has bore 25"),
         ({"bearing": "6208/C3", "clearance": "C4"}, "has clearance C3, not C4"),
+        ({"bearing": "6208", "dynamic_rating": 32.5}, "far from this bearing's listed 32.5 kN"),
+        ({"shaft_fit": "H7", "housing_fit": "k6"}, "look swapped"),
         ({"dynamic_rating": 30_000}, "none is named"),
     ],
 )

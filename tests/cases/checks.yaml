@@ -133,3 +133,51 @@
       - [30208, {counter_bearing: true}, shims set the endplay]
       - [30208, {counter_bearing: true, position: locating}, shims set the endplay]
       - [51207, {radial_load: 0, axial_load: 3 kN}, [smaller bore is on the shaft, needs radial bearings, maker's abutment]]
+
+# A 6208 has C = 32.5 kN, so 15 kN gives 10.2 million turns: 17,000 h at 10 rpm, and 280 h at 600.
+- name: A slow bearing must still reach the life that is stated
+  task: review
+  case: {bearing: 6208, radial_load: 15 kN}
+  table:
+    case: [speed, life, oscillating]
+    expect: [check.life]
+    rows:
+      - [10, 50000, ~, fail]
+      - [10, 10000, ~, pass]
+      - [10, ~, ~, pass]
+      - [600, ~, true, warn]
+
+- name: Each step of a duty cycle is held to the limits, and not only their mean
+  task: review
+  table:
+    case: [bearing, duty]
+    expect: [also]
+    rows:
+      - [29420, [{share: 50, axial_load: 150 kN, speed: 300}, {share: 50, radial_load: 30 kN, axial_load: 20 kN, speed: 300}],
+         {check.radial_capacity: fail}]
+      - [6208-2RS1, [{share: 90, radial_load: 5 kN, speed: 20}, {share: 10, radial_load: 500, speed: 5000}],
+         {check.lubrication: warn, slowest_kappa: 0.04..0.06}]  # 24 mm²/s against 483
+
+- name: What a review cannot vouch for, it does not pass
+  task: review
+  case: {speed: 1000, radial_load: 400}
+  table:
+    case: [bearing, also]
+    expect: [also]
+    rows:
+      - [6205-2RS1, {lubrication: oil}, {check.lubrication: fail, check.grease_life: unknown}]
+      - [6208, {lubricant: SAE 30, temperature: 70}, {check.grease_life: unknown}]
+      - [6208, {axial_load: 500, peak_load: 15 kN}, {check.axial_capacity: fail}]  # half of C0 is 9.5 kN
+      - [NJ 2320, {radial_load: 100 kN, axial_load: 30 kN, speed: 2000}, {check.axial_capacity: warn}]
+      - [22220 K, {radial_load: 50 kN, axial_load: 30 kN, speed: 100}, {check.axial_capacity: warn}]
+
+# EPK rates its NU 316 at 184 kN, between 285 kN for NU 315 and 342 kN for NU 317.
+- name: A life that is short only on a rating far below its series warns
+  task: review
+  case: {bearing: NU 316, radial_load: 25 kN, speed: 1000, life: 20000}
+  table:
+    case: [dynamic_rating]
+    expect: [check.life]
+    rows:
+      - [~, warn]
+      - [184 kN, fail]

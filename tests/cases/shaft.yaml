@@ -98,3 +98,23 @@
     rows:
       - [angular_contact_ball, ~, [{contact_angle: 40}, {contact_angle: 40}]]
       - [~, 7208 C, [{fires: size.one-angle-on-a-shaft}, {fires: size.one-angle-on-a-shaft}]]
+
+- name: A one-way thrust bearing is not offered to locate a shaft, and a separate one is suggested
+  case: {speed: 500, bore: 80, forces: [{at: 300, radial: 1 kN, axial: 50 kN}], supports: [{at: 0}, {at: 1000}]}
+  expect: {status: no_solution, says: A third bearing}
+
+- name: An unbalance adds to the thrust that adjusted bearings induce
+  task: review
+  case:
+    {speed: 1000, rotating_load: 4 kN, bearing: 30208, y: 1.6, forces: [{at: 100, radial: 5 kN}], supports: [{at: 0}, {at: 200}]}
+  expect: {first_axial: 2030..2032}  # 0.5 · 6.5 kN / 1.6
+
+- name: A step at another speed keeps the torque, and the answer says so
+  task: review
+  case:
+    speed: 1000
+    bearing: 6308
+    gears: [{at: 100, pitch_diameter: 200, power: 20 kW}]
+    duty: [{share: 50, speed: 1000}, {share: 50, speed: 100}]
+    supports: [{at: 0}, {at: 300}]
+  expect: {supports: [{says: its torque}, {says: its torque}]}

@@ -57,3 +57,16 @@
       - [{oscillating: true}, spherical plain bearing]
       - [{speed: 50, shock: heavy, environment: dusty}, Wound rollers]
       - [{speed: 100, axial_load: 4 kN, max_width: 60}, combined radial and thrust]
+
+- name: A spindle gets a bearing that can be preloaded, and a specialist is named
+  case: {machine: spindle, radial_load: 1 kN, axial_load: 1 kN, speed: 6000, bore: 80}
+  expect: {type: angular_contact_ball, excluded: [deep_groove_ball, spherical_roller], says: Super-precision}
+
+- name: A precision bearing may run faster than the Normal one that is listed
+  task: review
+  case: {bearing: 7210 C/P4, radial_load: 1 kN, speed: 6000}
+  expect: {speed_limit: 12750}  # 1.5 times 8,500 rpm
+
+- name: An upright motor under thrust gets angular contact bearings, whose grease lasts
+  case: {machine: electric_motor, radial_load: 500, axial_load: 8 kN, vertical_shaft: true, speed: 1480, bore: 70}
+  expect: {type: angular_contact_ball}

@@ -160,3 +160,10 @@ def test_lookup_by_size_gives_the_commonest_first(command):
 
 def test_lookup_marks_an_estimate(command):
     assert "ESTIMATED" in command("lookup", "22212").out
+
+
+def test_lookup_does_not_take_the_size_of_a_double_direction_bearing_for_its_bore(command):
+    bores = [
+        json.loads(command("lookup", name, "--format", "json").out)["bearing"]["bore_mm"] for name in ("52210", "52220")
+    ]
+    assert bores == [None, 85]

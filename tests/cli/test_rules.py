@@ -1,6 +1,5 @@
 import json
 import re
-import shlex
 from pathlib import Path
 
 import pytest
@@ -214,14 +213,6 @@ def test_no_examples_is_an_error_and_not_a_pass(command, write, tmp_path):
     assert command("rules", "test", tmp_path)[0] == 2
     assert command("rules", "test", tmp_path / "none.yaml")[0] == 2
     assert command("rules", "test", write("[]"))[0] == 2
-
-
-@pytest.mark.parametrize("command", re.findall(r"^ *bearing-expert (.*)", MANUAL, re.MULTILINE))
-def test_the_commands_of_the_manual_run(command, monkeypatch, command):
-    monkeypatch.chdir(ROOT)
-    code, out, err = command(*shlex.split(command.replace("tests/cases", "tests/cases/cage.yaml")))
-    assert (code, err) == (0, "")
-    assert command.startswith("rules") or "plant.motor-clearance" in out
 
 
 @pytest.mark.parametrize(

@@ -33,11 +33,14 @@ def total_radial_load(radial_load: float, rotating_load: float | None = None) ->
     return radial_load + (rotating_load or 0)
 
 
-@formula("axial_ratio", "{axial_load} / {total_radial_load}", {"epk": "choice of bearing type"})
-def axial_ratio(axial_load: float, total_radial_load: float, duty: Records | None = None) -> float:
-    """Axial over radial load, on the worst step"""
+@formula("axial_ratio lowest_axial_ratio", "{axial_load} / {total_radial_load}", {"epk": "choice of bearing type"})
+def axial_ratio(axial_load: float, total_radial_load: float, duty: Records | None = None) -> tuple[float, float]:
+    """Axial over radial load, at its highest and lowest"""
     steps = [(step["axial_load"], step["radial_load"]) for step in duty] if duty else [(axial_load, total_radial_load)]
-    return max(min(axial / radial, _PURE_THRUST) if radial else _PURE_THRUST * bool(axial) for axial, radial in steps)
+    ratios = [
+        min(axial / radial, _PURE_THRUST) if radial else _PURE_THRUST for axial, radial in steps if axial or radial
+    ]
+    return max(ratios, default=0.0), min(ratios, default=0.0)
 
 
 @formula("pitch_diameter", "({bore} + {outside_diameter}) / 2", {"epk": "viscosity ratio"})
@@ -233,3 +236,15 @@ def deep_groove_minimum_load(kr: float, viscosity: float, speed: float, pitch_di
 def general_minimum_load(minimum_load_share: float, set_rating: float) -> float:
     """Minimum load by the general rule"""
     return minimum_load_share * set_rating
+
+
+@formula("highest_axial_load", "{axial_load}, or the peak load if the axial load is the larger", "judgement")
+def highest_axial_load(axial_load: float, total_radial_load: float, peak_load: float | None = None) -> float:
+    """Highest axial load"""
+    return max(axial_load, peak_load or 0) if axial_load > total_radial_load else axial_load
+
+
+@formula("sleeve_limit", "3 · {width} · {bore}", "judgement", when={"bore_shape": {"not": "cylindrical"}})
+def sleeve_limit(width: float, bore: float) -> float:
+    """Axial load that friction holds on a sleeve"""
+    return 3 * width * bore

@@ -3,6 +3,7 @@
 from math import pi
 from typing import Any
 
+from expert.advice.formulas.loads import Records
 from expert.catalogue import factors as tables
 from expert.catalogue.lubricants import find_lubricant
 from expert.core import grease
@@ -212,3 +213,10 @@ def lip_speed(bore: float, speed: float) -> float:
 def first_fill(fill_share: float, bore: float, outside_diameter: float, width: float, mass: float) -> float | None:
     """First fill of grease in one bearing"""
     return grease.initial_fill(grease.free_volume(bore, outside_diameter, width, mass), fill_share) or None
+
+
+@formula("slowest_kappa", "{viscosity} / ν1 at the lowest speed above zero in {duty}", {"epk": "eq. 32-34"})
+def slowest_kappa(duty: Records, viscosity: float, pitch_diameter: float) -> float | None:
+    """Viscosity ratio on the slowest running step"""
+    speeds = [step["speed"] for step in duty if step["speed"]]
+    return oil.viscosity_ratio(viscosity, oil.rated_viscosity(min(speeds), pitch_diameter)) if speeds else None

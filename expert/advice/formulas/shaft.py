@@ -103,8 +103,11 @@ def adjusted_axial_loads(
     shaft_thrust: float,
     facing: str,
     axial_direction: str | None = None,
+    first_unbalance: float | None = None,
+    second_unbalance: float | None = None,
 ) -> tuple[float, float]:
-    """Axial loads of two adjusted bearings"""
+    """Axial loads of two adjusted bearings, whose radial loads include any rotating load"""
+    first_radial, second_radial = first_radial + (first_unbalance or 0), second_radial + (second_unbalance or 0)
     into_second = shaft_thrust if facing == "face_to_face" else -shaft_thrust
     thrusts = (into_second, -into_second) if axial_direction == "both" else (into_second,)
     shared = [

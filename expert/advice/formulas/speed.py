@@ -27,10 +27,20 @@ def estimated_speed(typical_speed_factor: float, pitch_diameter: float) -> tuple
     return typical_speed_factor / pitch_diameter, typical_speed_factor / pitch_diameter, "estimated"
 
 
-@formula("speed_limit", "{pair_speed_factor} · ({oil_speed} with oil, else {grease_speed})", {"epk": "limiting speed"})
-def speed_limit(lubrication: str, grease_speed: float, oil_speed: float, pair_speed_factor: float) -> float:
+@formula(
+    "speed_limit",
+    "{pair_speed_factor} · ({oil_speed} with oil, else {grease_speed}), times any gain for precision",
+    {"epk": "limiting speed"},
+)
+def speed_limit(
+    lubrication: str,
+    grease_speed: float,
+    oil_speed: float,
+    pair_speed_factor: float,
+    precision_speed_factor: float | None = None,
+) -> float:
     """Speed limit"""
-    return pair_speed_factor * (oil_speed if lubrication == "oil" else grease_speed)
+    return pair_speed_factor * (precision_speed_factor or 1) * (oil_speed if lubrication == "oil" else grease_speed)
 
 
 @formula("speed_ratio", "{speed} / {speed_limit}", {"epk": "limiting speed"})

@@ -94,6 +94,7 @@ class Shaft:
                 f"{end}_position": position,
                 f"{end}_kind": self._kind(support),
             }
+            given[f"{end}_unbalance"] = support.values.get("rotating_load")
         if not any(key in values for key in _LOAD_KEYS):
             for end, support in zip(ENDS, self.supports, strict=True):
                 steps = (step.get("radial_load", 0.0) for step in support.values.get("duty", ()))

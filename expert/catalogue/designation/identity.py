@@ -14,6 +14,7 @@ _STATED = (
     *("clearance", "cage", "seal", "seal_material", "material", "precision"),
     *("ring_temperature_limit", "arrangement", "lubricant", "insulated", "ceramic"),
 )
+_DOUBLE_DIRECTION = "double direction thrust ball"
 _NOT_FACTS = {"code", "codes", "also", "also_for", "sign", "types", "meaning", "source"}
 
 
@@ -68,6 +69,9 @@ class Reading:
             self.facts.update(material="stainless_steel", ceramic=True)
 
     def identity(self, system: str, row: Bearing | None, designation: str, gost: str | None) -> Identity:
+        if any(part.meaning.startswith(_DOUBLE_DIRECTION) for part in self.parts):
+            self.bore, smaller = None, "; this is the size of the series, and the shaft washer's bore is smaller"
+            self.parts = [Part(text, meaning + smaller * meaning.startswith("bore ")) for text, meaning in self.parts]
         return Identity(
             row,
             system,
