@@ -8,6 +8,7 @@ from expert.catalogue.designation import Identity, identify
 from expert.catalogue.designation.executions import is_derived
 from expert.catalogue.designation.iso import read_iso
 from expert.catalogue.designation.spelling import tidy
+from expert.catalogue.designation.suffixes import BEFORE_SLASH
 from expert.catalogue.store import shipped_catalogue
 from expert.errors import InputError, Problem, did_you_mean
 from expert.reading.quantity import parse_quantity
@@ -36,7 +37,6 @@ RATINGS = frozenset({"dynamic_rating", "static_rating"})
 _NEEDED = ("type", "bore", "outside_diameter", "width", "dynamic_rating", "static_rating")
 # N/mm² of outside diameter times width. Far outside what any bearing has: they catch kN taken for N, and the reverse.
 _LEAST_RATING, _GREATEST_RATING = 0.5, 2000
-_IN_THE_NAME = ("design", "bore", "seal", "groove", "cage")  # suffix groups; the others are options of a row
 
 
 @cache
@@ -109,7 +109,7 @@ def _from_designation(typed: str, identity: Identity | None, figures: dict[str, 
         return fields
     stated = {"type": identity.type, "bore": identity.bore, "cage": identity.cage}
     readings = read_iso(tidy(identity.designation)) if identity.system != "adr" and not identity.unknown else ()
-    reading = next((one for one in readings if (one.type, one.bore) == (identity.type, identity.bore)), None)
+    reading = next((one for one in readings if (one.type, one.shaft_bore) == (identity.type, identity.bore)), None)
     row = identity.bearing
     if row and _same_size(row, figures):
         fields |= row._asdict() | {"standard": True, "gost": None if reading else row.gost}
@@ -125,7 +125,7 @@ def _from_designation(typed: str, identity: Identity | None, figures: dict[str, 
         stated["contact_angle"] = reading.facts.get("contact_angle", reading.family.get("contact_angle"))
         stated["design"] = reading.letters if reading.type == "cylindrical_roller" else None
     if reading:
-        fields["designation"] = reading.text([one for one in reading.suffixes if one.group in _IN_THE_NAME])
+        fields["designation"] = reading.text([one for one in reading.suffixes if one.group in BEFORE_SLASH])
     elif identity.unknown:
         fields["designation"] = typed
     return fields | {key: value for key, value in stated.items() if value}

@@ -26,7 +26,8 @@ def precedence(row: Bearing) -> int:
     return 1 + len(_MAKERS)
 
 
-def _size(row: Bearing) -> tuple[float, float, float]:
+def envelope(row: Bearing) -> tuple[float, float, float]:
+    """The boundary dimensions."""
     return row.bore, row.outside_diameter, row.width
 
 
@@ -91,7 +92,7 @@ class Catalogue:
             for row in sorted(variants, key=lambda row: (row.bore_shape != "cylindrical", len(row.gost or ""))):
                 if row.sealed_sides != 1 and rows.setdefault((row.base, row.seal), row) is row and not row.standard:
                     added.append(row._replace(designation=row.gost or ""))
-            self._offers_in[type, material] = tuple(sorted([*self.offered(type), *added], key=_size))
+            self._offers_in[type, material] = tuple(sorted([*self.offered(type), *added], key=envelope))
         return self._offers_in[type, material]
 
     @cached_property
@@ -150,7 +151,7 @@ class Catalogue:
     def _offers(self) -> dict[str, tuple[Bearing, ...]]:
         rows = self._ordinary if self._restriction is None else {row.designation: row for row in self._restriction}
         by_type: dict[str, list[Bearing]] = {}
-        for row in sorted(rows.values(), key=_size):
+        for row in sorted(rows.values(), key=envelope):
             by_type.setdefault(row.type, []).append(row)
         return {type: tuple(rows) for type, rows in by_type.items()}
 

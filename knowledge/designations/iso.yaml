@@ -18,6 +18,7 @@ prefixes:
   B: {meaning: "FAG's spindle bearing", types: [angular_contact_ball]}
 
 # `letters` stand before the series. `upto` is the largest bore that is made: beyond it a GOST reading goes first.
+# With `smaller_bore` the code gives the size of the series, and the bore on the shaft is less.
 families:
   - {type: deep_groove_ball, meaning: deep groove ball bearing,
      series: [60, 62, 63, 64, 160, 161, 607, 617, 618, 619, 627, 628, 637, 638, 639, 982]}
@@ -63,7 +64,8 @@ families:
   - {type: tapered_roller, meaning: tapered roller bearing, series: [302, 303, 320, 322, 323, 329, 330, 331, 332]}
   - {type: tapered_roller, meaning: tapered roller bearing with a steep angle, series: [313]}
   - {type: thrust_ball, meaning: single direction thrust ball bearing, series: [510, 511, 512, 513, 514, 591]}
-  - {type: thrust_ball, meaning: double direction thrust ball bearing, series: [522, 523, 524, 542, 543]}
+  - {type: thrust_ball, meaning: double direction thrust ball bearing, series: [522, 523, 524, 542, 543],
+     smaller_bore: true}
   - {type: thrust_ball, meaning: thrust ball bearing with a sphered housing washer, series: [532, 533, 534]}
   - {type: cylindrical_roller_thrust, meaning: cylindrical roller thrust bearing, series: [811, 812, 874, 891, 893, 894]}
   - {type: spherical_roller_thrust, meaning: spherical roller thrust bearing, series: [292, 293, 294]}

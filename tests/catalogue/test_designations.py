@@ -165,6 +165,12 @@ def test_a_size_that_no_row_has_still_decodes():
     assert (found.bearing, found.type, found.bore) == (None, "deep_groove_ball", 25)
 
 
+def test_a_double_direction_thrust_bearing_reads_the_same_each_time():
+    first, again = (identify("52240", Catalogue([])) for _ in range(2))
+    assert first == again
+    assert (first.bore, first.gost, first.parts[-1].meaning.count("smaller")) == (None, "38240", 1)
+
+
 @pytest.mark.parametrize("text", ["", "  ", "hello", "25x52x15", "6299", "99999999", "6" * 5000, "NU", "/", "\0"])
 def test_what_is_no_designation_is_refused(text):
     with pytest.raises(InputError) as refusal:

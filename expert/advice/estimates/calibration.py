@@ -7,17 +7,12 @@ from statistics import median
 from expert.advice.estimates.geometry import Ratings, geometric_ratings
 from expert.advice.estimates.method import method
 from expert.catalogue.bearing import Bearing
-from expert.catalogue.store import precedence
+from expert.catalogue.store import envelope, precedence
 
 
 def listed(rows: Iterable[Bearing]) -> list[Bearing]:
     """The makers' standard open rows."""
     return [row for row in rows if row.ratings == "catalogue" and row.standard and row.seal == "open"]
-
-
-def envelope(row: Bearing) -> tuple[float, float, float]:
-    """The boundary dimensions."""
-    return row.bore, row.outside_diameter, row.width
 
 
 def _series(row: Bearing) -> str:

@@ -6,11 +6,11 @@ from typing import Any
 
 from expert.advice.estimates.method import Series, method
 from expert.catalogue.bearing import Bearing
+from expert.catalogue.designation.iso import number_of
 from expert.core import loads
 from expert.core.life import interpolate
 from expert.resources import knowledge_csv
 
-_SMALL_BORE_CODES: dict[float, int] = {10: 0, 12: 1, 15: 2, 17: 3}
 _FACTORS_BY_ANGLE = {
     "self_aligning_ball": loads.self_aligning_factors,
     "spherical_roller": loads.spherical_factors,
@@ -52,10 +52,10 @@ def common_sizes(type: str) -> Iterator[Bearing]:
         for number, series in family.series.items():
             name = number if design == "plain" else f"{design} {number}"
             for bore, outside_diameter, width in _envelopes(series):
-                code = f"{_SMALL_BORE_CODES.get(bore, int(bore) // 5):02d}"
+                base = number_of(name, bore) + family.suffix
                 yield Bearing(
-                    designation=name + code + family.suffix,
-                    base=name + code + family.suffix,
+                    designation=base,
+                    base=base,
                     type=type,
                     series=name,
                     bore=bore,
@@ -65,7 +65,7 @@ def common_sizes(type: str) -> Iterator[Bearing]:
                     static_rating=0,
                     source="estimate",
                     ratings="estimated",
-                    gost=gost_design + series.gost + code,
+                    gost=gost_design + number_of(series.gost, bore),
                     design=design,
                     **_load_factors(type, series, bore),
                 )

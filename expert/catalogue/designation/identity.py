@@ -14,7 +14,6 @@ _STATED = (
     *("clearance", "cage", "seal", "seal_material", "material", "precision"),
     *("ring_temperature_limit", "arrangement", "lubricant", "insulated", "ceramic"),
 )
-_DOUBLE_DIRECTION = "double direction thrust ball"
 _NOT_FACTS = {"code", "codes", "also", "also_for", "sign", "types", "meaning", "source"}
 
 
@@ -61,6 +60,11 @@ class Reading:
     parts: list[Part] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
 
+    @property
+    def shaft_bore(self) -> float | None:
+        """The bore that goes on the shaft, if the designation gives it."""
+        return self.bore
+
     def take(self, text: str, meaning: str, facts: Facts | None = None) -> None:
         self.parts.append(Part(text, meaning))
         materials = {self.facts.get("material"), (facts or {}).get("material")}
@@ -69,16 +73,13 @@ class Reading:
             self.facts.update(material="stainless_steel", ceramic=True)
 
     def identity(self, system: str, row: Bearing | None, designation: str, gost: str | None) -> Identity:
-        if any(part.meaning.startswith(_DOUBLE_DIRECTION) for part in self.parts):
-            self.bore, smaller = None, "; this is the size of the series, and the shaft washer's bore is smaller"
-            self.parts = [Part(text, meaning + smaller * meaning.startswith("bore ")) for text, meaning in self.parts]
         return Identity(
             row,
             system,
             designation,
             gost,
             row.type if row else self.type,
-            row.bore if row else self.bore,
+            row.bore if row else self.shaft_bore,
             tuple(self.parts),
             tuple(self.unknown),
             **{fact: self.facts.get(fact) for fact in _STATED},

@@ -55,11 +55,15 @@ def gost_equivalent(printed: str | None, reading: IsoReading | None, options: Fa
     return None if left else text
 
 
+def _stainless_hybrid(row: Bearing, options: Facts) -> bool:
+    return row.material == "stainless_steel" and options.get("material") == "hybrid"
+
+
 def _own_with(row: Bearing, options: Facts) -> str:
     """A designation that has no ISO form, with ISO suffixes for what its own system cannot state."""
     text, gost = row.designation, read_gost(row.designation.upper()) if row.designation == row.gost else None
     # A maker's sign for ceramic balls would take the place of its sign for stainless rings.
-    ceramic = {"material": "hybrid"} if (row.material, options.get("material")) == ("stainless_steel", "hybrid") else {}
+    ceramic = {"material": "hybrid"} if _stainless_hybrid(row, options) else {}
     options = {fact: value for fact, value in options.items() if fact not in ceramic}
     if gost and gost.printed == row.gost:
         text, options = gost_with(gost, options)
@@ -79,7 +83,7 @@ def order(row: Bearing, facts: Facts) -> tuple[str, str | None]:
     reading = iso_form(row.designation, row.type)
     # What the row already is needs no second mention in its maker's own system.
     changes = {fact: value for fact, value in options.items() if getattr(row, fact, None) != value}
-    in_gost = (row.material, options.get("material")) != ("stainless_steel", "hybrid")  # it has no sign for both
+    in_gost = not _stainless_hybrid(row, options)  # it has no sign for both
     if reading is None:
         return _own_with(row, changes), gost_equivalent(row.gost, None, changes) if in_gost else None
     options = options_in(row._asdict() | {"cage": None}) | options

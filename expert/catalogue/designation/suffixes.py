@@ -9,8 +9,8 @@ from itertools import product
 from expert.catalogue.designation.identity import Facts, Reading, codes, stated_by
 from expert.catalogue.designation.spelling import latin
 
+BEFORE_SLASH = ("design", "bore", "seal", "groove", "cage")  # the groups that name a row; the others are its options
 _REPEATABLE = {"design", "groove", "special", "words"}
-_BEFORE_SLASH = ("design", "bore", "seal", "groove", "cage")
 _LONGEST_RUN = 7  # suffixes with no mark between them
 _LOOSE_SPACE = re.compile(r"(?<![\w])2[ .-](?=R[SZ]|Z)|(?<![A-Z])[CP] (?=\d\b)|ABEC[ -](?=\d)|RS (?=[12]\b(?! ?[RZ]))")
 _ACCESSORY = re.compile(r"\+ ?([A-Z]{1,3}) ?(\d+(?:/\d+)?)")
@@ -147,7 +147,7 @@ def joined(suffixes: Iterable[Suffix], *, after_slash: bool = False) -> str:
             rest += f" ({suffix.code})"
         elif suffix.group == "accessory":
             rest += f" + {suffix.code}"
-        elif after_slash or suffix.group not in _BEFORE_SLASH:
+        elif after_slash or suffix.group not in BEFORE_SLASH:
             far += "/" * bool(far and suffix.code[0].isdigit()) + suffix.code
         else:
             near += ("-" if suffix.group == "seal" else "" if near else " ") + suffix.code
