@@ -8,9 +8,9 @@ from rich.console import RenderableType
 from expert.advice.adviser import load_adviser
 from expert.advice.consult import consult
 from expert.advice.result import Result
-from expert.cli.advise_request import Request, check_output, exit_code, is_list
+from expert.cli.advise_request import Request, check_output, is_list
 from expert.cli.options import CatalogueFile, Engine, Output, Rules, Settings, source_name, statement_of
-from expert.cli.output import deliver, format_of
+from expert.cli.output import deliver, exit_code, format_of
 from expert.reading.text import read_bytes
 
 FORMATS = ("text", "json", "markdown", "html", "csv", "tsv", "xlsx")

@@ -41,10 +41,6 @@ class Request:
         return self.output is None or str(self.output) == "-"
 
 
-def exit_code(status: str, *, strict: bool = False) -> int:
-    return {"bad_input": 2, "fail": 1, "no_solution": 1, "warn": int(strict)}.get(status, 0)
-
-
 def check_output(request: Request) -> None:
     """Refuse now what could not be delivered after minutes of work."""
     output = request.output

@@ -1,27 +1,24 @@
-"""`ask`."""
+"""`ask`. The interview is imported late, so that the other commands start without it."""
 
 import shlex
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from expert.advice.adviser import load_adviser
 from expert.advice.consult import consult
-from expert.advice.interview.answers import case_key
-from expert.advice.interview.probes import typical_value
-from expert.advice.interview.standing import lacking, task_of
 from expert.advice.result import Assumption, Note, Result
 from expert.advice.statement import Statement, parse_case
-from expert.api.interview import interviewer
-from expert.cli.ask_dialogue import HELP, Dialogue
-from expert.cli.ask_file import AnswerFile
-from expert.cli.ask_prompt import Prompter
 from expert.cli.options import CatalogueFile, Engine, Rules, Settings, settings_of
-from expert.cli.output import deliver, format_of
+from expert.cli.output import deliver, exit_code, format_of
 from expert.engine.loader import RuleBase
 from expert.report.text import result_text
+
+if TYPE_CHECKING:
+    from expert.cli.ask_dialogue import Dialogue
+    from expert.cli.ask_file import AnswerFile
 
 _FORMATS = ("text", "json")
 _UNFINISHED, _INTERRUPTED = 2, 130
@@ -44,6 +41,13 @@ def ask(
     engine: Engine = None,
 ) -> None:
     """Be interviewed, and end with a recommendation or a review. Every answer is saved in a case file."""
+    from expert.advice.interview.answers import case_key
+    from expert.advice.interview.standing import lacking, task_of
+    from expert.api.interview import interviewer
+    from expert.cli.ask_dialogue import HELP, Dialogue
+    from expert.cli.ask_file import AnswerFile
+    from expert.cli.ask_prompt import Prompter
+
     format = format_of(format, None, _FORMATS)
     adviser, quick = load_adviser(rules, catalogue, engine), interviewer(rules, catalogue)
     base = adviser.base
@@ -73,10 +77,10 @@ def ask(
     deliver(result.model_dump_json(indent=2) if format == "json" else result_text(result), None)
     prompter.say()
     prompter.say(f"To see this again: {_command(task, file, dialogue, rules, catalogue)}")
-    raise typer.Exit(int(result.status in ("fail", "no_solution")))
+    raise typer.Exit(exit_code(result.status))
 
 
-def _command(name: str, file: AnswerFile, dialogue: Dialogue, rules: Path | None, catalogue: Path | None) -> str:
+def _command(name: str, file: "AnswerFile", dialogue: "Dialogue", rules: Path | None, catalogue: Path | None) -> str:
     words = ["bearing-expert", name, str(file.path)]
     options = [("--rules", rules), ("--catalogue", catalogue)]
     settings = [("--set", f"{key}={value or ''}") for key, value in dialogue.overrides.items()]
@@ -85,6 +89,8 @@ def _command(name: str, file: AnswerFile, dialogue: Dialogue, rules: Path | None
 
 def _state_guesses(result: Result, statement: Statement, guessed: set[str], base: RuleBase) -> None:
     """To the rules a stand-in is an input like any other, so the answer is told here that it is an assumption."""
+    from expert.advice.interview.probes import typical_value
+
     for name in sorted(guessed.intersection(statement.values), reverse=True):
         fact, value = base.facts[name], statement.values[name]
         if value != typical_value(name, base):  # the real figure has been put in beside the mark

@@ -60,8 +60,7 @@ class AnswerFile:
             edited = json.dumps(wanted, indent=2, ensure_ascii=False) + "\n"
         else:
             edited = self._edited(text, changes, gone, _GUESS * guess)
-            expected = {key: _as_read(value) if key in changes else value for key, value in wanted.items()}
-            if not self._reads_as(edited, expected):
+            if not self._reads_as(edited, wanted):
                 self.path, self._claimed = _fresh(self.path), False
                 edited = yaml.safe_dump(json.loads(json.dumps(wanted)), sort_keys=False, allow_unicode=True)
         if not self._claimed:  # another interview may have taken the name since it was picked

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import TextIO
 
 from expert.advice.interview.question import Question
+from expert.report.wording import printable
 
 _WIDEST = 100
 _INDENT = "   "
@@ -65,7 +66,7 @@ class Prompter:
         if not line:
             print(file=self._out)
             raise EOFError
-        reply = "".join(letter if letter.isprintable() else " " for letter in line).strip()
+        reply = printable(line).strip()
         print(reply, file=self._out, flush=True)
         return reply
 

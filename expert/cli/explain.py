@@ -6,7 +6,7 @@ import typer
 
 from expert.advice.adviser import load_adviser
 from expert.cli.options import CaseFile, CatalogueFile, Engine, Output, Rules, Settings, statement_of
-from expert.cli.output import deliver, format_of
+from expert.cli.output import deliver, exit_code, format_of
 from expert.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def explain(
         adviser, statement, why=why, why_not=why_not, changes=changes, level=level, support=support, task=task
     )
     deliver(_formatted(explained, format), output, [case, catalogue])
-    raise typer.Exit(int(explained.status in ("fail", "no_solution")))
+    raise typer.Exit(exit_code(explained.status))
 
 
 def _formatted(explained: "Explained", format: str) -> "RenderableType":

@@ -1,4 +1,4 @@
-"""Choosing a format, and delivering output to the terminal or to a file."""
+"""Choosing a format, delivering output to the terminal or to a file, and the exit code."""
 
 import io
 import os
@@ -46,6 +46,10 @@ def deliver(content: RenderableType | bytes, output: Path | None, inputs: Sequen
     else:
         refuse_overwriting(output, inputs)
         write_atomically(output, content)
+
+
+def exit_code(status: str, *, strict: bool = False) -> int:
+    return {"bad_input": 2, "fail": 1, "no_solution": 1, "warn": int(strict)}.get(status, 0)
 
 
 def refuse_overwriting(output: Path | None, inputs: Sequence[str | Path | None]) -> None:

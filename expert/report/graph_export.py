@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from expert.advice.explain.model import Explained
+from expert.report.wording import printable
 
 Node = Mapping[str, Any]
 
@@ -25,11 +26,6 @@ _MERMAID_SHAPES = {
     "calculation": ("[[", "]]"),
     "fact": ("(", ")"),
 }
-
-
-def printable(text: str) -> str:
-    """Without the characters that XML cannot hold."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def _merged(explained: Explained) -> tuple[dict[str, Node], list[tuple[str, str]]]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from expert.advice.explain.model import Answer, Premise, Step
 from expert.report.explanation import ORIGINS, citation, heading, working
-from expert.report.graph_export import printable
+from expert.report.wording import printable
 
 MARGIN, PADDING = 16, 8
 FONT_SIZES = {"title": 16, "strong": 13, "plain": 12, "small": 10}

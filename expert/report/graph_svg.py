@@ -5,8 +5,8 @@ from html import escape
 
 from expert.advice.explain.model import Answer, Explained
 from expert.report.explanation import heading
-from expert.report.graph_export import printable
 from expert.report.graph_layout import FONT_SIZES, MARGIN, PADDING, Box, Point, lay_out
+from expert.report.wording import printable
 
 _MOST_STEPS = 12
 _INK, _FAINT = "#1c2430", "#4d5866"

@@ -21,7 +21,7 @@ def list_text(listed: ListResult[Result | Digest], width: int = 120) -> str:
         assumed = f"assumed A{legend.number(found)}" if found.assumed else ""
         rest = ", ".join(filter(None, [found.life and f"basic life {found.life}", assumed]))
         head = f"{row.number:>{numbers}}  {LABELS[row.status]:<{verdicts}}  {found.name:<{names}}"
-        lines.append(_printable(f"{head}  {found.marked_bearing:<{bearings}}  {rest}").rstrip())
+        lines.append(wording.printable(f"{head}  {found.marked_bearing:<{bearings}}  {rest}").rstrip())
         lines += (_wrapped(detail, indent, width) for detail in _details(found, listed.task))
     lines.append("")
     if legend.common:
@@ -47,12 +47,8 @@ def _details(found: Digest, task: str) -> Iterator[str]:
         yield f"Note: {found.notes}"
 
 
-def _printable(text: str) -> str:
-    return text if text.isprintable() else "".join(letter if letter.isprintable() else " " for letter in text)
-
-
 def _wrapped(text: str, indent: str, width: int) -> str:
-    text = _printable(text)
+    text = wording.printable(text)
     if len(indent) + len(text) <= width:
         return indent + text
     return textwrap.fill(text, width, initial_indent=indent, subsequent_indent=f"{indent}    ", break_on_hyphens=False)

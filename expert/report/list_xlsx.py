@@ -29,7 +29,6 @@ _COLOURS = {  # fill and text
 }
 _WIDTHS = {"row": 8, "bearing": 20, "kind": 40, "seal": 24, "lubricant": 36, "alternatives": 30}
 _WIDTHS |= dict.fromkeys(("findings", "fixes", "unknown", "notes", "assumed"), 70)
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WHOLE = re.compile(r"0|-?[1-9][0-9]{0,10}")
 _DECIMAL = re.compile(r"-?(?:0|[1-9][0-9]{0,8})([.,])[0-9]{1,6}")
 
@@ -108,7 +107,7 @@ def _typed(cell: Any, is_figure: bool, decimal: str | None) -> Any:
 def _cell(sheet: Any, value: Any, style: str = "") -> Any:
     if not isinstance(value, str):
         return value
-    text = _NOT_XML.sub(" ", value)[: limits.CELL_LENGTH]
+    text = wording.xml_safe(value)[: limits.CELL_LENGTH]
     if not style and not is_formula(text):
         return text or None
     cell = WriteOnlyCell(sheet, text)

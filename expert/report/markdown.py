@@ -114,7 +114,7 @@ def _obstacles(result: Result) -> Iterator[str]:
 def _obstacle(obstacle: Obstacle) -> Iterator[str]:
     yield f"The nearest is **{escaped(obstacle.nearest)}**, but:" if obstacle.nearest else "No bearing serves, because:"
     yield "\n".join(f"- {_item(reason)}" for reason in obstacle.reasons)
-    yield sheet.RELAX if obstacle.relaxations else sheet.NO_RELAXATION
+    yield wording.RELAX if obstacle.relaxations else wording.NO_RELAXATION
     yield "\n".join(f"- {_item(relaxation.text)}" for relaxation in obstacle.relaxations)
 
 

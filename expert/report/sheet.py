@@ -12,8 +12,6 @@ ESTIMATED = (
     "The load ratings are ESTIMATED from the size, not taken from a catalogue, "
     "and so are the life and static safety that rest on them."
 )
-RELAX = "Each of these changes has been tried, and gives a solution:"
-NO_RELAXATION = "No single change gives one. Share the load among more bearings, or ask a maker."
 MARKS = {"fail": "✕", "warn": "▲", "unknown": "?", "waived": "◇", "pass": "✓"}
 SIGNERS = ("Prepared", "Checked", "Approved")
 _TONES = {"ok": "pass", "warn": "warn", "fail": "fail", "no_solution": "fail"}
@@ -86,7 +84,7 @@ def passed(checks: Sequence[Check]) -> list[Check]:
 
 
 def topic(note: Note) -> str:
-    return wording.TOPICS.get(note.topic) or _capital(note.topic)
+    return wording.TOPICS.get(note.topic) or wording.capital(note.topic)
 
 
 def supports(result: ShaftResult) -> list[Support]:
@@ -189,7 +187,7 @@ def input_tables(result: Result) -> list[Table]:
                 [_stated(facts[field], record[field]) if field in record else "–" for field in fields]
                 for record in records
             ]
-            tables.append(Table(_label(key), [_capital(field.replace("_", " ")) for field in fields], rows))
+            tables.append(Table(_label(key), [wording.capital(field.replace("_", " ")) for field in fields], rows))
     return tables
 
 
@@ -202,13 +200,13 @@ def assumptions(assumed: Sequence[Assumption]) -> Table:
         if one.value is False:
             absent.setdefault(one.reason, []).append(label)
         else:
-            rows.append([_capital(label), value, one.reason])
-    rows += [[_capital(", ".join(labels)), "no", reason] for reason, labels in absent.items()]
+            rows.append([wording.capital(label), value, one.reason])
+    rows += [[wording.capital(", ".join(labels)), "no", reason] for reason, labels in absent.items()]
     return Table("Assumptions", ["Assumed", "Value", "Reason"], rows)
 
 
 def rejected(result: Result) -> Table:
-    rows = [[_capital(_fact("type").show(one.type)), one.reason] for one in result.rejected]
+    rows = [[wording.capital(_fact("type").show(one.type)), one.reason] for one in result.rejected]
     return Table("Types not chosen", ["Type", "Reason"], rows)
 
 
@@ -234,7 +232,7 @@ def _fact(key: str) -> Fact:
 
 
 def _label(key: str) -> str:
-    return _capital(_fact(key).label) if key in rule_base().facts else key
+    return wording.capital(_fact(key).label) if key in rule_base().facts else key
 
 
 def _stated(fact: Fact, value: Any) -> str:
@@ -243,7 +241,3 @@ def _stated(fact: Fact, value: Any) -> str:
         return fact.show(value)
     number, unit = (value / 1000, "kN") if fact.unit == "N" and abs(value) >= 1000 else (value, fact.unit)
     return figure(number, 6).replace("-", "−") + {"": "", "deg": "°"}.get(unit, f" {unit}")
-
-
-def _capital(text: str) -> str:
-    return text[:1].upper() + text[1:]

@@ -42,21 +42,25 @@ def _position(result: Result) -> Iterator[RenderableType]:
     if result.obstacle:
         yield from _obstacle(result.obstacle)
     elif result.task == "review":
-        yield from (_heading(result.solutions[0].bearing), Text(f"{wording.ratings(result.solutions[0].bearing)}"))
+        yield from (_heading(result.solutions[0].bearing), Text(wording.ratings(result.solutions[0].bearing)))
         yield from (Text(wording.verdict(result), "bold"), _GAP, *_checks(result.solutions[0].checks), _GAP)
         yield Text("To tick by hand", "bold")
         yield _grid([("[ ]", item.text) for item in result.solutions[0].checklist])
     else:
         yield from _recommendation(result.solutions[0])
     yield _GAP
-    rows = [(wording.TOPICS[note.topic], note.text) for note in result.notes]
-    rows += [("Assumed", wording.assumed(result.assumptions))] * bool(result.assumptions)
+    rows = _remarks(result)
     rows += [
         ("Also", f"{other.bearing.designation} ({wording.words(other.bearing.type)}): {other.trade_off}")
         for other in result.solutions[1:]
     ]
     if rows:
         yield _grid(rows, indent=0)
+
+
+def _remarks(result: Result) -> list[tuple[str, str]]:
+    rows = [(wording.TOPICS[note.topic], note.text) for note in result.notes]
+    return rows + [("Assumed", wording.assumed(result.assumptions))] * bool(result.assumptions)
 
 
 def _recommendation(solution: Solution) -> Iterator[RenderableType]:
@@ -89,12 +93,7 @@ def _obstacle(obstacle: Obstacle) -> Iterator[RenderableType]:
     yield from (Text("No solution", "bold red"), _GAP)
     rows = [(f"Nearest: {obstacle.nearest}" if obstacle.nearest else "Because", "\n".join(obstacle.reasons))]
     relaxations = "\n".join(relaxation.text for relaxation in obstacle.relaxations)
-    yield _grid(
-        [
-            *rows,
-            ("Relax", relaxations or "No single change gives one. Share the load among more bearings, or ask a maker."),
-        ]
-    )
+    yield _grid([*rows, ("Relax", relaxations or wording.NO_RELAXATION)])
 
 
 def _shaft(result: ShaftResult) -> Iterator[RenderableType]:
@@ -105,9 +104,7 @@ def _shaft(result: ShaftResult) -> Iterator[RenderableType]:
     if result.task == "review":
         yield Text(wording.verdict(result), "bold")
     yield from _checks(result.checks)
-    rows = [(wording.TOPICS[note.topic], note.text) for note in result.notes]
-    rows += [("Assumed", wording.assumed(result.assumptions))] * bool(result.assumptions)
-    if rows:
+    if rows := _remarks(result):
         yield _grid(rows, indent=0)
     for number, (load, support) in enumerate(zip(result.support_loads, result.supports, strict=True), start=1):
         loads = f"Fr {quantity(load.radial_n or 0, 'N')}, Fa {quantity(load.axial_n or 0, 'N')}"

@@ -1,5 +1,6 @@
 """The parts of a result in the notation of a drawing. Every report takes its words from here."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,6 +9,8 @@ from expert.advice.result import Assumption, BearingChoice, Check, Fit, Result, 
 from expert.engine.facts import figure, quantity
 
 CONFIRM = "Confirm the design against the maker's current data."
+RELAX = "Each of these changes has been tried, and gives a solution:"
+NO_RELAXATION = "No single change gives one. Share the load among more bearings, or ask a maker."
 TOPICS = {"specialist": "Specialist", "confirm": "Confirm", "design": "Design"}
 _WORDS = {
     "back_to_back": "back-to-back pair",
@@ -25,6 +28,7 @@ _WORDS = {
     "oil_air": "oil-air",
 }
 _SEALS = {"shield": "shields", "low_friction": "low-friction seals", "contact": "contact seals"}
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Line(NamedTuple):
@@ -38,6 +42,21 @@ class Line(NamedTuple):
 
 def words(name: str | None) -> str:
     return _WORDS.get(name, name.replace("_", " ")) if name else "unknown"
+
+
+def capital(text: str) -> str:
+    """`capitalize` would lower the rest, and turn "catalogue Y" into another symbol."""
+    return text[:1].upper() + text[1:]
+
+
+def printable(text: str) -> str:
+    """With a space for each character that does not print, line breaks among them."""
+    return text if text.isprintable() else "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def xml_safe(text: str) -> str:
+    """With a space for each character that XML cannot hold."""
+    return _NOT_XML.sub(" ", text)
 
 
 def signed(micrometres: float) -> str:
@@ -55,9 +74,13 @@ def size(bearing: BearingChoice) -> str:
     return " × ".join(f"{mm:g}" for mm in sizes) + " mm"
 
 
+def is_pair(bearing: BearingChoice) -> bool:
+    return bearing.arrangement not in (None, "single")
+
+
 def kind(bearing: BearingChoice) -> str:
     """The type and size, such as "deep groove ball, 35 × 80 × 21 mm"."""
-    pair = bearing.arrangement not in (None, "single")
+    pair = is_pair(bearing)
     material = f"{words(bearing.material)} " * (bearing.material not in (None, "bearing_steel"))
     return f"{material}{words(bearing.type)}, {f'{words(bearing.arrangement)}, each ' * pair}{size(bearing)}"
 

@@ -10,7 +10,7 @@ from fastapi import Request, Response
 from jinja2 import Environment
 
 import expert
-from expert.report import explanation, list_digest
+from expert.report import explanation, list_digest, wording
 from expert.report.graph_svg import graph_svg
 from expert.report.html import environment
 from expert.web import limits
@@ -28,8 +28,7 @@ def _templates() -> Environment:
         limits=limits,
         list_digest=list_digest,
     )
-    # Jinja's own `capitalize` would lower the rest, and turn "catalogue Y" into another symbol.
-    jinja.filters["capital"] = lambda text: text[:1].upper() + text[1:]
+    jinja.filters["capital"] = wording.capital
     return jinja
 
 

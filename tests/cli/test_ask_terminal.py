@@ -64,5 +64,5 @@ def test_ctrl_d_says_how_to_resume(tmp_path):
 
 
 def test_no_other_command_pays_for_the_line_editor():
-    code = "import sys, expert.cli; print('prompt_toolkit' in sys.modules)"
+    code = "import sys, expert.cli.commands; print('prompt_toolkit' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"

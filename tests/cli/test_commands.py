@@ -7,6 +7,7 @@ import pytest
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 PUMP = EXAMPLES / "pump.yaml"
+WARNED = ["--set", "bearing=6208/C3", "--set", "radial_load=3 kN", "--set", "speed=900", "--set", "shaft_fit=m6"]
 
 
 def test_a_recommendation_is_one_screen_in_the_notation_of_a_drawing(command):
@@ -45,35 +46,8 @@ def test_the_examples_give_what_a_designer_would_order(command, example, order):
     [
         (["recommend", PUMP, "--set", "radial_load=900 kN"], 1),
         (["review", EXAMPLES / "fan-review.yaml"], 1),
-        (
-            [
-                "review",
-                "--set",
-                "bearing=6208/C3",
-                "--set",
-                "radial_load=3 kN",
-                "--set",
-                "speed=900",
-                "--set",
-                "shaft_fit=m6",
-            ],
-            0,
-        ),
-        (
-            [
-                "review",
-                "--set",
-                "bearing=6208/C3",
-                "--set",
-                "radial_load=3 kN",
-                "--set",
-                "speed=900",
-                "--set",
-                "shaft_fit=m6",
-                "--strict",
-            ],
-            1,
-        ),
+        (["review", *WARNED], 0),
+        (["review", *WARNED, "--strict"], 1),
         (["recommend", PUMP, "--format", "pdf"], 2),
         (["recommend", PUMP, "--set", "speed"], 2),
         (["recommend", "no-such-file.yaml"], 2),

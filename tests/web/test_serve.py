@@ -50,5 +50,5 @@ def test_faulty_knowledge_stops_it_before_it_serves(command, tmp_path):
 
 
 def test_the_other_commands_do_not_load_the_web_framework():
-    script = "import sys, expert.cli; sys.exit('fastapi' in sys.modules or 'uvicorn' in sys.modules)"
+    script = "import sys, expert.cli.commands; sys.exit('fastapi' in sys.modules or 'uvicorn' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

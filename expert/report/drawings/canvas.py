@@ -7,12 +7,13 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from html import escape
 
+from expert.report.wording import xml_safe
+
 Point = tuple[float, float]
 
 INK, QUIET, RULE, WHITE = "#1c242c", "#55616d", "#d3d9df", "#fff"
 STEEL, BLUE, PALE_BLUE, SAND, PALE_SAND = "#e4e8ec", "#1d5a96", "#bcd4ec", "#855400", "#faecd0"
 WIDTH = 400
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Canvas:
@@ -138,7 +139,7 @@ def _letter_width(letter: str) -> float:
 
 
 def _escaped(words: str) -> str:
-    return escape(_NOT_XML.sub(" ", words))
+    return escape(xml_safe(words))
 
 
 def _number(value: float) -> str:

@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 
 from expert.advice.result import BearingChoice
 from expert.report.drawings.canvas import Point, crossings, rectangle
+from expert.report.wording import is_pair
 
 Role = Literal["inner", "outer", "element", "cage", "seal", "contact", "edge"]
 ROWS = {"double_row": 2, "NN": 2, "NNU": 2, "four_row": 4}
@@ -55,10 +56,6 @@ def profile(bearing: BearingChoice, seal: str | None, width: float, height: floa
     if design == "matched_pair" or is_pair(bearing):
         return _paired(parts, box.w, bearing.arrangement if is_pair(bearing) else None)
     return parts
-
-
-def is_pair(bearing: BearingChoice) -> bool:
-    return bearing.arrangement not in (None, "single")
 
 
 def _moved(parts: Iterable[Part], move: Callable[[float, float], Point]) -> list[Part]:
@@ -123,6 +120,12 @@ def _deep_groove(box: Box) -> list[Part]:
     return [*_ball_rings(box, radius), *(_ball(x, box.h / 2, radius) for x in _row_centres(box))]
 
 
+def _ball_at_an_angle(box: Box, inner: list[Point], radius: float, tilt: float) -> list[Part]:
+    """One ball and its contact line. The outer ring is the inner one, turned half round the ball."""
+    centre, outer = (box.w / 2, box.h / 2), [(box.w - x, box.h - y) for x, y in inner]
+    return [Part("inner", inner), Part("outer", outer), _ball(*centre, radius), _contact(centre, tilt, box)]
+
+
 def _angular_contact(box: Box) -> list[Part]:
     w, h, radius, tilt = box.w, box.h, _ball_radius(box), radians(box.angle or 30)
     if box.design in ROWS:
@@ -130,13 +133,7 @@ def _angular_contact(box: Box) -> list[Part]:
         return [*_deep_groove(box), *lines]
     high, low = h / 2 - 0.35 * radius, h / 2 - radius
     inner = [(0, 0), (w, 0), (w, low - 0.1 * radius), (w / 2, low), (w / 2, high), (0, high)]
-    outer = [(w - x, h - y) for x, y in inner]
-    return [
-        Part("inner", inner),
-        Part("outer", outer),
-        _ball(w / 2, h / 2, radius),
-        _contact((w / 2, h / 2), tilt, box),
-    ]
+    return _ball_at_an_angle(box, inner, radius, tilt)
 
 
 def _four_point(box: Box) -> list[Part]:
@@ -283,13 +280,7 @@ def _angular_thrust(box: Box) -> list[Part]:
     radius = 0.28 * min(w, h)
     near, far = w / 2 - 0.5 * radius, w / 2 + 0.3 * radius
     inner = [(0, 0), (far, 0), (far, h / 2 - 0.8 * radius), (near, h / 2), (near - 0.4 * radius, 0.8 * h), (0, 0.8 * h)]
-    outer = [(w - x, h - y) for x, y in inner]
-    return [
-        Part("inner", inner),
-        Part("outer", outer),
-        _ball(w / 2, h / 2, radius),
-        _contact((w / 2, h / 2), tilt, box),
-    ]
+    return _ball_at_an_angle(box, inner, radius, tilt)
 
 
 def _tapered_thrust(box: Box) -> list[Part]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from expert.advice.result import BearingChoice, Solution
 from expert.report import wording
 from expert.report.drawings.canvas import BLUE, INK, PALE_BLUE, QUIET, STEEL, WHITE, Canvas, Point
-from expert.report.drawings.profiles import Part, is_pair, profile
+from expert.report.drawings.profiles import Part, profile
 
 _AXIS, _HEIGHT, _WIDTH = 138, 200, 120  # of the whole bearing
 _WHOLE_CENTRE, _DETAIL_CENTRE, _DETAIL_WIDTH = 122, 308, 170
@@ -19,7 +19,7 @@ def cross_section(solution: Solution) -> str | None:
     if not (bore and outside and width) or outside <= bore:
         return None
     height = (outside - bore) / 2
-    count = 2 if is_pair(bearing) and bearing.design != "matched_pair" else 1
+    count = 2 if wording.is_pair(bearing) and bearing.design != "matched_pair" else 1
     parts = profile(bearing, solution.seal.kind, width, height)
     length, reach = (max(point[axis] for part in parts for point in part.points) for axis in (0, 1))
     canvas = Canvas(f"Section of {bearing.designation}")
@@ -46,7 +46,7 @@ def cross_section(solution: Solution) -> str | None:
     canvas.text((_DETAIL_CENTRE, foot + 18), f"upper side, {zoom / scale:.1f} × larger", "middle", 11, QUIET)
 
     remark = "In mm. Outline to scale; internal proportions are schematic."
-    remark += " So is the way the set faces." * (bearing.design == "matched_pair" and not is_pair(bearing))
+    remark += " So is the way the set faces." * (bearing.design == "matched_pair" and not wording.is_pair(bearing))
     bottom = canvas.paragraph(_AXIS + _HEIGHT / 2 + 52, remark)
     return canvas.svg(bottom - 8, f"{bearing.designation}: {wording.kind(bearing)}. {remark}")
 
