@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from expert.advice import statement
 from expert.advice.adviser import Location, rule_base
 from expert.engine.compiler import Compiler
 from expert.engine.conditions import clauses, describe
@@ -109,7 +110,7 @@ def show_rule(name: str, *, rules: Location = None) -> RuleView:
 def case_keys(*, rules: Location = None) -> list[CaseKey]:
     """The keys that a case may have, in the order of their declaration."""
     base = rule_base(rules)
-    return [_case_key(name, name, base) for name, fact in base.facts.items() if fact.group]
+    return [_case_key(name, name, base) for name in statement.case_keys(base)]
 
 
 def check_rules(*, rules: Location = None) -> RuleCheck:
@@ -153,7 +154,7 @@ def _views(base: RuleBase) -> list[RuleView]:
     written: dict[str, list[Rule]] = defaultdict(list)
     for rule in _rules_on_and_off(base, shipped):
         written[rule.table or rule.id].append(rule)
-    rows = {rule.id for name, rules in written.items() for rule in rules if rule.table == name}
+    rows = {rule.id for rules in written.values() for rule in rules if rule.table}
     views = [
         _table(entry, written[name], base, shipped) if entry.table else _rule(written[name][0], base, shipped)
         for name, entry in base.entries.items()

@@ -71,10 +71,13 @@ class _Audit:
             if name in self.values and not mask & UNKNOWN
         )
 
+    def _uncovered(self, box: Box, covers: Sequence[Box]) -> list[Box]:
+        return self._narrowed(islice(self.regions.outside(box, covers), _MOST_PARTS))
+
     def _left(self, box: Box, rules: Iterable[Rule]) -> Box | None:
         """The plainest part of the box that can occur and in which none of the rules fires."""
-        parts = self.regions.outside(box, [own for rule in rules for own in self.boxes[rule]])
-        return min(filter(self._possible, self._narrowed(islice(parts, _MOST_PARTS))), key=len, default=None)
+        parts = self._uncovered(box, [own for rule in rules for own in self.boxes[rule]])
+        return min(filter(self._possible, parts), key=len, default=None)
 
     def _is_unset(self, name: str) -> bool:
         return name in self.values and not self.values[name]
@@ -201,8 +204,7 @@ class _Audit:
         covers = [box for row in rows for box in self.boxes[row]]
         for scope in scopes:
             if (box := meet(scope, known)) is not None:
-                parts = self._narrowed(islice(self.regions.outside(box, covers), _MOST_PARTS))
-                gaps = (_without_idle_keys(part, scope, covers) for part in parts)
+                gaps = (_without_idle_keys(part, scope, covers) for part in self._uncovered(box, covers))
                 if (gap := next(filter(self._possible, gaps), None)) is not None:
                     return gap
         return None

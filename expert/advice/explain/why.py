@@ -91,12 +91,13 @@ def _targets(seat: Seat, name: str) -> list[Node]:
 
 def answer_why(seat: Seat, name: str, *, full: bool, reach: int | None = None) -> Answer:
     record, plain = seat.record, name.removeprefix("=")
-    if plain in ("type", "bearing") and not seat.result.solutions:
-        return no_solution(seat, full=full, reach=reach)
-    if plain in ("type", "bearing") and seat.chosen and not seat.settled(plain) and not seat.settled("bearing"):
-        return (_why_type if plain == "type" else _why_bearing)(seat, seat.chosen, full, reach)
-    if plain in ("type", "bearing") and (named := seat.settled(plain) or seat.settled("bearing")):
-        return _why_named(seat, plain, named, full, reach)
+    if plain in ("type", "bearing"):
+        if not seat.result.solutions:
+            return no_solution(seat, full=full, reach=reach)
+        if named := seat.settled(plain) or seat.settled("bearing"):
+            return _why_named(seat, plain, named, full, reach)
+        if seat.chosen:
+            return (_why_type if plain == "type" else _why_bearing)(seat, seat.chosen, full, reach)
     if plain.removeprefix(CHECK) == "suitability" and (against := _exclusions(seat)):
         chain = Chain(seat, against, full=full, reach=reach)
         reasons = ["The rules would not have chosen this", *(rule["label"] for rule in against)]
@@ -109,9 +110,10 @@ def answer_why(seat: Seat, name: str, *, full: bool, reach: int | None = None) -
     summary = [said(seat, first), *(told(seat, node) for node in targets[1:])]
     if first["fact"] == "seal" and not first["stated"]:  # it comes with the row, so the row's rank decided it
         summary[0] = f"{seat.value('bearing')} is made so, and it is the row that {_standing(seat)}"
-        ranking = [rule for rule in record.parents(seat.chosen or first) if _reads(record, rule, "seal")]
-        summary[1:1] = [points(rule) for rule in ranking if "points" in rule]
-        targets = [*targets, *(rule for rule in ranking if "points" in rule)]
+        ranking = [rule for rule in record.parents(seat.chosen or first) if "points" in rule]
+        merits = [rule for rule in ranking if _reads(record, rule, "seal")]
+        summary[1:1] = map(points, merits)
+        targets = [*targets, *merits]
     if waiver := (seat.value("waivers") or {}).get(first["fact"].removeprefix(CHECK)):
         summary.append(f"Waived: {waiver}")
     if not seat.result.solutions and seat.root != "pair" and first["scope"] != seat.root:

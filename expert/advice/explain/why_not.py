@@ -36,11 +36,12 @@ class WhyNot:
             return self._bearing()
         if fact == "type" and (fate := self._type_fate(value)):
             return self._of_type(fate)
-        if seat.value(fact) == value and (seat.result.solutions or seat.root == "pair"):
+        if not seat.result.solutions and seat.root != "pair":
+            return self._pinned([])
+        if seat.value(fact) == value:
             return self._is_the_choice(fact)
         present = seat.find(fact)
-        lead = [told(seat, present)] if present and fact not in ("type", "seal") else []
-        return self._pinned(lead if seat.result.solutions or seat.root == "pair" else [])
+        return self._pinned([told(seat, present)] if present and fact not in ("type", "seal") else [])
 
     @property
     def _name(self) -> str:

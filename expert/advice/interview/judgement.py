@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 from expert.engine.conditions import clauses
 from expert.engine.loader import RuleBase
 from expert.engine.rule import key_value
-from expert.reading.document import read_yaml
-from expert.resources import KNOWLEDGE
+from expert.resources import knowledge_yaml
 
 
 class Judgement(NamedTuple):
@@ -22,8 +21,7 @@ class Judgement(NamedTuple):
 
 @cache
 def judgement() -> Judgement:
-    path = KNOWLEDGE / "interview.yaml"
-    return Judgement(**read_yaml(path.read_text(encoding="utf-8"), path.name, typed=True))
+    return Judgement(**knowledge_yaml("interview.yaml"))
 
 
 def leads(facts: Mapping[str, Any], base: RuleBase) -> set[str]:
