@@ -1,5 +1,6 @@
 """The rule base, matcher and catalogue that an answer is made with."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -30,13 +31,23 @@ def load_adviser(rules: Location = None, catalogue: Location = None, engine: str
 
     The user's files are read each time and their content is the key of the cache, so an edit is never missed.
     """
-    house = rule_texts(Path(rules), house=True) if rules else ()
+    house = _house_texts(rules)
     rows = _own_catalogue(str(catalogue), read_bytes(catalogue)) if catalogue else shipped_catalogue()
     return Adviser(_chainer(house, engine), rows)
 
 
 def rule_base(rules: Location = None) -> RuleBase:
-    return _rule_base(rule_texts(Path(rules), house=True) if rules else ())
+    return _rule_base(_house_texts(rules))
+
+
+@cache
+def publications() -> Mapping[str, str]:
+    """The title of each publication that a rule, a formula or a catalogue row may cite."""
+    return dict(knowledge_yaml("sources.yaml"))
+
+
+def _house_texts(rules: Location) -> tuple[RuleText, ...]:
+    return rule_texts(Path(rules), house=True) if rules else ()
 
 
 @cache
@@ -46,7 +57,7 @@ def _shipped_texts() -> tuple[RuleText, ...]:
 
 @lru_cache(maxsize=8)
 def _rule_base(house: tuple[RuleText, ...]) -> RuleBase:
-    return load(_shipped_texts() + house, FORMULAS, knowledge_yaml("sources.yaml"))
+    return load(_shipped_texts() + house, FORMULAS, publications())
 
 
 @lru_cache(maxsize=16)

@@ -9,6 +9,7 @@ from expert.advice import fates, findings
 from expert.advice.adviser import Adviser
 from expert.advice.fixes import Reviewer, add_fixes
 from expert.advice.obstacle import nearest_candidate, obstacle
+from expert.advice.pinned import ratings_far_off
 from expert.advice.position import Candidate, Position
 from expert.advice.result import Explanation, Note, Result, Versions
 from expert.advice.search import Search
@@ -122,10 +123,8 @@ def _designation_notes(position: Position) -> list[Note]:
     texts = [f"The suffix {suffix} is not understood, and was left out of the checks." for suffix in identity.unknown]
     if identity.other_reading and "designation_system" not in position.statement.values:
         texts.append(identity.other_reading)
-    for key in ("dynamic_rating", "static_rating"):
-        listed, stated = getattr(position.pinned.row, key), position.statement.values.get(key)
-        if listed and stated and not listed / _MOST_MAKERS_DIFFER < stated < listed * _MOST_MAKERS_DIFFER:
-            texts.append(f"The {key} of {quantity(stated, 'N')} is far from the listed {quantity(listed, 'N')}.")
+    for key, stated, listed in ratings_far_off(position.statement, position.pinned.row, _MOST_MAKERS_DIFFER):
+        texts.append(f"The {key} of {quantity(stated, 'N')} is far from the listed {quantity(listed, 'N')}.")
     if position.pinned.row.sealed_sides == 1:
         texts.append("The bearing is sealed on one side only, so it is checked as an open one.")
     if position.pinned.row.note and position.pinned.row.source != "estimate":

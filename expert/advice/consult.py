@@ -6,7 +6,7 @@ from expert.advice.position import Position
 from expert.advice.result import Result
 from expert.advice.search import Search
 from expert.advice.shaft.answer import shaft_result
-from expert.advice.statement import SHAFT_KEYS, Statement
+from expert.advice.statement import Statement
 from expert.engine.trace import Trace
 
 
@@ -14,7 +14,7 @@ def consult(adviser: Adviser, statement: Statement, task: str, *, explain: bool 
     """`task` is recommend or review. Without `explain` the graph stays empty, which saves time in bulk."""
     trace = Trace(adviser.base) if explain else None
     result: Result
-    if any(key in statement.values for key in SHAFT_KEYS):
+    if statement.is_shaft:
         result = shaft_result(adviser, statement, task, trace)
     elif task == "review":
         position = Position(adviser, statement, task)

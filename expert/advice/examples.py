@@ -13,7 +13,7 @@ from expert.advice.result import Result, Solution, Status
 from expert.advice.search import Search
 from expert.advice.shaft.answer import shaft_result
 from expert.advice.solution import solution
-from expert.advice.statement import SHAFT_KEYS, Statement, parse_case
+from expert.advice.statement import Statement, parse_case
 from expert.engine.conditions import clauses, literal
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import CHECK
@@ -161,7 +161,7 @@ def unfired(base: RuleBase, outcomes: Iterable[Outcome]) -> list[str]:
 
 
 def _answer(adviser: Adviser, statement: Statement, task: str) -> _Answer:
-    if any(key in statement.values for key in SHAFT_KEYS):
+    if statement.is_shaft:
         witness = _Witness(adviser.base)
         result = shaft_result(adviser, statement, task, witness)
         pair = witness.latest("pair")

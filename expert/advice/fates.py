@@ -45,7 +45,7 @@ def _type_fate(search: Search, name: str) -> _TypeFate:
     if offered := next((candidate for candidate in search.found if candidate.row.type == name), None):
         return _TypeFate("offered", "It is among the solutions.", offered)
     latest = [search.outcomes.get(ranked, ranked) for ranked in search.ranked if ranked.row.type == name]
-    if alive := [one for one in latest if not one.evaluation.exclusions and not one.checks("fail")]:
+    if alive := [one for one in latest if not one.is_out]:
         best = max(alive, key=lambda candidate: candidate.evaluation.score)
         demerits = [
             findings.spoken(rule, evaluation, base).rstrip(".") for rule in evaluation.effects if rule.points < 0

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from expert.advice.fates import faults, rejections
@@ -12,19 +13,25 @@ from expert.advice.solution import designations
 from expert.catalogue.bearing import Bearing
 from expert.errors import InputError
 
+_Option = list[tuple[str, dict[str, Any]]]  # changes of one kind with their words, the mildest first
+
 _CHOICES = (
-    *(
-        "max_outside_diameter",
-        "max_width",
-        "bearing",
-        "type",
-        "design",
-        "arrangement",
-        "seal",
-        "material",
-        "sealed_for_life",
-    ),
-    *("shaft_fit", "housing_fit", "clearance", "cage", "lubricant", "lubrication", "housing"),
+    "max_outside_diameter",
+    "max_width",
+    "bearing",
+    "type",
+    "design",
+    "arrangement",
+    "seal",
+    "material",
+    "sealed_for_life",
+    "shaft_fit",
+    "housing_fit",
+    "clearance",
+    "cage",
+    "lubricant",
+    "lubrication",
+    "housing",
 )
 # Harder to change than a choice, so they come last.
 _CONDITIONS = (
@@ -61,7 +68,7 @@ def nearest_candidate(search: Search) -> Candidate | None:
         strongest = sorted(shortlist.passed_over, key=lambda row: (not _fits(row, position), -row.dynamic_rating))
         rows = [position.rank(row) for row in strongest[:6]]
         tried += [position.evaluate(ranked) for ranked in rows if not ranked.evaluation.exclusions]
-    failing = [candidate for candidate in tried if candidate.checks("fail") or candidate.evaluation.exclusions]
+    failing = [candidate for candidate in tried if candidate.is_out]
     excluded = [ranked for ranked in search.ranked if ranked.evaluation.exclusions]
     return min(failing or excluded, key=lambda candidate: _miss(candidate, position), default=None)
 
@@ -92,36 +99,40 @@ def obstacle(search: Search, nearest: Candidate | None) -> Obstacle:
         reasons = faults(nearest, position.adviser.base)
     else:
         reasons = list(dict.fromkeys(found.reason for found in rejections(search) if found.type in search.shortlists))
-    relaxations: list[Relaxation] = []
-    for words, changes in _options(position):
-        if len(relaxations) < _MOST and (found := _first(position, changes)):
-            relaxed, candidate = found
-            if "bore" in changes:
-                changes = {"bore": candidate.row.bore, **{key: None for key in ("bearing",) if key in changes}}
-                words = f"The smallest bore that works is {candidate.row.bore:g} mm"
-            relaxations.append(Relaxation(text=f"{words}: {designations(relaxed, candidate)[0]}.", changes=changes))
     return Obstacle(
         nearest=nearest.row.designation if nearest else None,
         reasons=reasons or ["Every type is ruled out."],
-        relaxations=relaxations,
+        relaxations=list(islice(_relaxations(position), _MOST)),
     )
 
 
-def _options(position: Position) -> Iterator[tuple[str, dict[str, Any]]]:
+def _relaxations(position: Position) -> Iterator[Relaxation]:
+    """The first change of each option that gives a solution. Lazy, since each one tried costs a search."""
+    for option in _options(position):
+        for words, changes in option:
+            if found := _first(position, changes):
+                relaxed, candidate = found
+                if "bore" in changes:
+                    changes = {"bore": candidate.row.bore}
+                    words = f"The smallest bore that works is {candidate.row.bore:g} mm"
+                yield Relaxation(text=f"{words}: {designations(relaxed, candidate)[0]}.", changes=changes)
+                break
+
+
+def _options(position: Position) -> Iterator[_Option]:
     values, facts = position.statement.values, position.adviser.base.facts
     if "bore" in values and not position.pinned:
-        yield "", {"bore": None, "min_bore": values["bore"]}
+        yield [("", {"bore": None, "min_bore": values["bore"]})]
 
-    def without(keys: tuple[str, ...]) -> list[tuple[str, dict[str, Any]]]:
-        return [(f"Without {key} ({facts[key].show(values[key])})", {key: None}) for key in keys if values.get(key)]
+    def without(keys: tuple[str, ...]) -> list[_Option]:
+        return [[(f"Without {key} ({facts[key].show(values[key])})", {key: None})] for key in keys if values.get(key)]
 
     yield from without(_CHOICES)
     if {"max_outside_diameter", "max_width"} <= values.keys():
-        yield "Without both limits of space", {"max_outside_diameter": None, "max_width": None}
+        yield [("Without both limits of space", {"max_outside_diameter": None, "max_width": None})]
     for key in ("life", "speed"):
         lower = (rounded_down(position.case.facts[key] * share) for share in _SHARES if "duty" not in values)
-        if value := next((value for value in lower if value > 10 and _first(position, {key: value})), None):
-            yield f"With {key} lowered to {facts[key].show(value)}", {key: value}
+        yield [(f"With {key} lowered to {facts[key].show(value)}", {key: value}) for value in lower if value > 10]
     yield from without(_CONDITIONS)
 
 

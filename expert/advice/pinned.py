@@ -1,11 +1,11 @@
 """The bearing that a case names or describes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from expert.advice.statement import Statement
-from expert.catalogue.bearing import Bearing
+from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
 from expert.catalogue.designation import Identity, identify
 from expert.catalogue.store import Catalogue
 from expert.engine.facts import quantity
@@ -93,17 +93,23 @@ def _refuse_clashes(statement: Statement, identity: Identity, choices: Mapping[s
         for key, value in said.items()
         if value is not None and key in statement.values and not _same(statement.values[key], value)
     ]
-    for key in ("dynamic_rating", "static_rating"):
-        listed, stated = getattr(identity.bearing, key, 0), statement.values.get(key)
-        if listed and stated and not listed / _SLIP_OF_UNIT < stated < listed * _SLIP_OF_UNIT:
-            cause = f"{quantity(stated, 'N')} is far from this bearing's listed {quantity(listed, 'N')}."
-            problems.append(statement.problem(key, cause, "Check the figure and its unit; a bare number is in N."))
+    for key, stated, listed in ratings_far_off(statement, identity.bearing, _SLIP_OF_UNIT):
+        cause = f"{quantity(stated, 'N')} is far from this bearing's listed {quantity(listed, 'N')}."
+        problems.append(statement.problem(key, cause, "Check the figure and its unit; a bare number is in N."))
     if problems:
         raise InputError(*problems)
 
 
+def ratings_far_off(statement: Statement, row: Bearing | None, times: float) -> Iterator[tuple[str, float, float]]:
+    """The key, stated figure and listed figure of each rating where the two differ by this factor or more."""
+    for key in ("dynamic_rating", "static_rating"):
+        listed, stated = getattr(row, key, 0), statement.values.get(key)
+        if listed and stated and not listed / times < stated < listed * times:
+            yield key, stated, listed
+
+
 def _same(stated: Any, designated: Any) -> bool:
-    return bool(abs(stated - designated) < 0.051 if isinstance(stated, float) else stated == designated)
+    return bool(abs(stated - designated) < SIZE_TOLERANCE if isinstance(stated, float) else stated == designated)
 
 
 def _own(statement: Statement, designation: str) -> Pinned:

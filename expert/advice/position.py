@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
-from expert.advice.adviser import Adviser
+from expert.advice.adviser import Adviser, publications
 from expert.advice.contradictions import contradictions
 from expert.advice.duty import STEP_KEYS, duty_steps
 from expert.advice.pinned import Pinned, pinned_bearing
@@ -15,7 +14,6 @@ from expert.catalogue.lubricants import find_lubricant
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.facts import CHECK
 from expert.errors import InputError
-from expert.resources import knowledge_yaml
 
 Links = Mapping[str, tuple[Evaluation, str]]
 
@@ -37,6 +35,11 @@ class Candidate:
 
     def checks(self, *verdicts: str) -> list[str]:
         return checks_with(self.evaluation, verdicts)
+
+    @property
+    def is_out(self) -> bool:
+        """A rule excludes it, or it fails a check that is not waived."""
+        return bool(self.evaluation.exclusions or self.checks("fail"))
 
 
 def checks_with(evaluation: Evaluation, verdicts: tuple[str, ...]) -> list[str]:
@@ -147,15 +150,10 @@ class Position:
         return next((one.gost for one in fit if one.material == row.material), None)
 
 
-@cache
-def _publications() -> dict[str, str]:
-    return dict(knowledge_yaml("sources.yaml"))
-
-
 def source_of(row: Bearing) -> str:
     if row.ratings == "estimated":
         return "an estimate from the boundary dimensions by ISO 281 and ISO 76"
-    return _publications().get(row.source, row.source)
+    return publications().get(row.source, row.source)
 
 
 def _with_lubricant(statement: Statement) -> Statement:

@@ -9,11 +9,10 @@ from dataclasses import dataclass, field
 
 from expert.advice.pinned import stated_by
 from expert.advice.position import Candidate, Position
-from expert.catalogue.bearing import Bearing
+from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import quantity
 
-_SAME_BORE = 0.051  # mm; inch sizes are typed rounded to a tenth
 _SMALLEST_FREE_BORE = 10.0  # mm; where no shaft size is stated, the miniature ranges are left out
 _BORES_AT_ONCE = 3
 _MOST_BORES = 12  # of one type, counted from the smallest that has a row strong enough
@@ -110,8 +109,8 @@ class Search:
     def _shortlist(self, evaluation: Evaluation) -> Shortlist:
         facts, shortlist = evaluation.facts, Shortlist(evaluation)
         designs = {facts.get("design"), *facts.get("offered_designs", ())}
-        smallest = facts.get("asked_bore", _SMALLEST_FREE_BORE) - _SAME_BORE
-        largest = facts["bore"] + _SAME_BORE if "bore" in facts else float("inf")
+        smallest = facts.get("asked_bore", _SMALLEST_FREE_BORE) - SIZE_TOLERANCE
+        largest = facts["bore"] + SIZE_TOLERANCE if "bore" in facts else float("inf")
         wanted = [(key, facts[key]) for key in ("seal", "material", "bore_shape") if key in facts]
         catalogue, material = self.position.adviser.catalogue, facts.get("material", facts.get("variant_material"))
         rows = catalogue.offered_in(facts["type"], material) if material else catalogue.offered(facts["type"])
@@ -151,7 +150,7 @@ class Search:
 
     def _passes(self, ranked: Candidate) -> bool:
         outcome = self.outcomes[ranked] = self.position.evaluate(ranked)
-        return not outcome.evaluation.exclusions and not outcome.checks("fail")
+        return not outcome.is_out
 
     def _enqueue(self, candidate: Candidate, *, evaluated: bool) -> None:
         # One that is not yet evaluated waits with the most that it can score, so the head cannot be beaten.

@@ -10,6 +10,7 @@ from expert.catalogue.bearing import Bearing
 from expert.catalogue.designation import designate
 from expert.engine.facts import figure
 from expert.engine.loader import RuleBase
+from expert.engine.rule import GIVEN
 
 _OPTIONS = ("clearance", "cage", "seal_material", "precision", "ring_temperature_limit", "arrangement")
 _WINDOWS = {
@@ -26,7 +27,7 @@ def to_order(row: Bearing, facts: Mapping[str, Any]) -> tuple[str, str | None]:
     options: dict[str, Any] = {key: facts.get(key) for key in _OPTIONS}
     if row.source == "adr" and (options["ring_temperature_limit"] or 0) <= 150:
         options["ring_temperature_limit"] = None  # ADR's standard
-    special_fill = facts.get("special_fill") or "lubricant?given" in facts
+    special_fill = facts.get("special_fill") or "lubricant" + GIVEN in facts
     options["lubricant"] = facts.get("lubricant") if row.seal != "open" and special_fill else None
     options["material"] = "hybrid" if facts.get("insulation") == "hybrid" else None
     options["insulated"] = facts.get("insulation") == "coated"

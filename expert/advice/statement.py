@@ -39,6 +39,10 @@ class Statement:
     declined: frozenset[str] = frozenset()
     places: Mapping[str, str] = field(default_factory=dict)  # by key; "" holds that of the whole case
 
+    @property
+    def is_shaft(self) -> bool:
+        return any(key in self.values for key in SHAFT_KEYS)
+
     def problem(self, key: str, cause: str, mend: str) -> Problem:
         return Problem(cause, mend, key, self.places.get(key) or self.places.get("", ""))
 
@@ -47,6 +51,14 @@ class Statement:
         return replace(
             self, values={key: value for key, value in {**self.values, **changes}.items() if value is not None}
         )
+
+    def with_support(self, index: int, changes: Mapping[str, Any]) -> "Statement":
+        """With other values in one support. None hides an inherited value too, as `null` does in a case file."""
+        supports = list(self.values["supports"])
+        dropped = {key for key, value in changes.items() if value is None}
+        declined = (supports[index].declined - changes.keys()) | dropped
+        supports[index] = replace(supports[index].changed(changes), declined=declined)
+        return self.changed({"supports": tuple(supports)})
 
     def as_case(self) -> dict[str, Any]:
         """Plain values that read back as the same statement."""
@@ -107,7 +119,7 @@ def _scalars(written: Any, depth: int) -> Iterator[Any]:
             yield from _scalars(item, depth - 1)
 
 
-def _folded(word: str) -> str:
+def folded(word: str) -> str:
     return re.sub(r"[\s-]+", "_", word.strip().lower())
 
 
@@ -122,7 +134,7 @@ class _Parser:
         values, declined, seen = {}, set(), set()
         places = {"": written.file if isinstance(written, Placed) and not support else place}
         for as_written, value in written.items():
-            key = as_written if as_written in self.base.facts else _folded(str(as_written))
+            key = as_written if as_written in self.base.facts else folded(str(as_written))
             places[key] = written.place(as_written) if isinstance(written, Placed) else place
             try:
                 if key in seen:
@@ -150,7 +162,7 @@ class _Parser:
             raise InputError(Problem("belongs to the whole shaft.", "Move it out of the support."))
         if not (key in self.base.facts and self.base.facts[key].group) and not (support and key == "at"):
             keys = case_keys(self.base)
-            alias = next((name for name, fact in keys.items() if key in map(_folded, fact.aliases)), None)
+            alias = next((name for name, fact in keys.items() if key in map(folded, fact.aliases)), None)
             mend = (
                 f"Did you mean {alias}?" if alias else did_you_mean(key, keys, "docs/case-reference.md lists the keys.")
             )
@@ -229,7 +241,7 @@ class _Parser:
             }
         if not isinstance(written, Mapping):
             raise InputError(Problem("must give a reason for each check.", "Write `check id: reason` on each line."))
-        waivers = {_folded(str(check)): _text(reason or "") for check, reason in written.items()}
+        waivers = {folded(str(check)): _text(reason or "") for check, reason in written.items()}
         for check, reason in waivers.items():
             if check not in self.base.checks:
                 raise InputError(
@@ -265,11 +277,11 @@ def _text(value: Any) -> str:
 def _choice(fact: Fact, text: str) -> str:
     if text in fact.choices:
         return text
-    names = {_folded(words): value for value, words in fact.choices.items()}
-    names |= {_folded(word): value for word, value in fact.synonyms.items()} | {
-        _folded(value): value for value in fact.choices
+    names = {folded(words): value for value, words in fact.choices.items()}
+    names |= {folded(word): value for word, value in fact.synonyms.items()} | {
+        folded(value): value for value in fact.choices
     }
-    if (choice := names.get(_folded(text))) is None:
+    if (choice := names.get(folded(text))) is None:
         listed = f"Choose from {', '.join(fact.choices)}."
         raise InputError(
             Problem(f'"{text[:60]}" is not one of its choices.', f"{did_you_mean(text, fact.choices)} {listed}".strip())

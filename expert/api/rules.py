@@ -8,7 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict
 
 from expert.advice import statement
-from expert.advice.adviser import Location, rule_base
+from expert.advice.adviser import Location, publications, rule_base
 from expert.engine.compiler import Compiler
 from expert.engine.conditions import clauses, describe
 from expert.engine.facts import Fact
@@ -17,7 +17,6 @@ from expert.engine.rule import PLACEHOLDER, Copy, Formula, Rule
 from expert.engine.schema import Entry
 from expert.errors import InputError, Problem, did_you_mean
 from expert.reading.document import Placed, PlacedList
-from expert.resources import knowledge_yaml
 
 _TOLD_BY_THE_ADVISER = ("task", "support_role", "asked_bore", "marked_precision")
 
@@ -165,7 +164,7 @@ def _views(base: RuleBase) -> list[RuleView]:
 
 def _rules_on_and_off(base: RuleBase, shipped: RuleBase) -> Iterator[Rule]:
     """What each entry says, also where the base has dropped it as switched off or replaced."""
-    compiler = Compiler(base.facts, knowledge_yaml("sources.yaml"), house=True)
+    compiler = Compiler(base.facts, publications(), house=True)
     for name, entry in base.entries.items():
         ids = [f"{name}.{number + 1}" for number in range(len(entry.table.rows))] if entry.table else [name]
         origin = shipped if shipped.entries.get(name) == entry else base

@@ -7,14 +7,13 @@ from itertools import repeat
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
-from expert.catalogue.bearing import Bearing
+from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
 from expert.resources import KNOWLEDGE
 
 if TYPE_CHECKING:
     from expert.catalogue.designation import Identity
 
 _MAKERS = ("skf", "epk", "adr")
-_SIZE_TOLERANCE = 0.051  # mm; inch sizes are typed rounded to a tenth
 
 
 def precedence(row: Bearing) -> int:
@@ -108,9 +107,9 @@ class Catalogue:
         found = (
             row
             for row in self.rows
-            if abs(row.bore - bore) < _SIZE_TOLERANCE
-            and abs(row.outside_diameter - outside_diameter) < _SIZE_TOLERANCE
-            and abs(row.width - width) < _SIZE_TOLERANCE
+            if abs(row.bore - bore) < SIZE_TOLERANCE
+            and abs(row.outside_diameter - outside_diameter) < SIZE_TOLERANCE
+            and abs(row.width - width) < SIZE_TOLERANCE
         )
         return tuple(sorted(found, key=self._preference))
 

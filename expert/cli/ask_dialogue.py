@@ -9,7 +9,7 @@ from expert.advice.adviser import Adviser
 from expert.advice.interview.agenda import next_question
 from expert.advice.interview.answers import case_key, displaced
 from expert.advice.interview.question import Question
-from expert.advice.interview.standing import is_shaft, task_of
+from expert.advice.interview.standing import task_of
 from expert.advice.interview.wording import question_about
 from expert.advice.statement import Statement, parse_case
 from expert.cli.ask_file import AnswerFile
@@ -53,7 +53,7 @@ class Dialogue:
         started = (
             any(facts[key].question for key in asked) or task_of(statement) == "review" or "duty" in statement.values
         )
-        first = 1 if is_shaft(statement) or (task_of(statement) == "review" and _OPENING not in statement.values) else 0
+        first = 1 if statement.is_shaft or (task_of(statement) == "review" and _OPENING not in statement.values) else 0
         asked = [_OPENING, *asked] if started or first else [_OPENING]
         at = len(asked) if started or first else 0
         while True:

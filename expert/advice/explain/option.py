@@ -5,8 +5,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from expert.advice.adviser import Adviser
-from expert.advice.explain.why import folded
-from expert.advice.statement import parse_case
+from expert.advice.statement import folded, parse_case
 from expert.catalogue.designation import Identity, identify
 from expert.catalogue.lubricants import find_lubricant
 from expert.errors import InputError, Problem, did_you_mean

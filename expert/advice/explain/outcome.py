@@ -13,7 +13,7 @@ from expert.advice.search import Search
 from expert.advice.shaft.pairing import chosen, reviewed
 from expert.advice.shaft.statics import Shaft
 from expert.advice.solution import solution
-from expert.advice.statement import SHAFT_KEYS, Statement
+from expert.advice.statement import Statement
 
 
 class Outcome(NamedTuple):
@@ -59,7 +59,7 @@ def outcome(adviser: Adviser, statement: Statement, task: str) -> Outcome:
 
 
 def _solve(adviser: Adviser, statement: Statement, task: str) -> tuple[list[Solution], list[Check]]:
-    if not any(key in statement.values for key in SHAFT_KEYS):
+    if not statement.is_shaft:
         position = Position(adviser, statement, task)
         if task == "review":
             return [solution(position, position.as_stated())], []

@@ -1,11 +1,11 @@
 """Why: of one fact, and of each decision in short."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from expert.advice.explain.chain import DECISIONS, Chain, check_name, said, told
 from expert.advice.explain.model import Answer, Rival
 from expert.advice.explain.record import Node, Record, Seat
+from expert.advice.statement import folded
 from expert.engine.facts import CHECK
 from expert.errors import InputError, Problem, did_you_mean
 
@@ -25,10 +25,6 @@ _EVERYDAY = {
 # A line of a result that rests on more than one fact.
 _COMPANIONS = {"seal": ("external_seal", "seal_material"), "lubricant": ("lubrication",), "layout": ("facing",)}
 _MOST_RIVALS = 5
-
-
-def folded(text: str) -> str:
-    return re.sub(r"[\s-]+", "_", text.strip().lower())
 
 
 def fact_named(text: str, record: Record) -> str:

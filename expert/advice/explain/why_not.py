@@ -1,7 +1,7 @@
 """Why not: from the fate that the graph records, or else from the graph of the case with that option pinned."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from expert.advice.adviser import Adviser
@@ -12,6 +12,7 @@ from expert.advice.explain.option import Option
 from expert.advice.explain.record import Node, Record, Seat
 from expert.advice.explain.why import answer_why, best_row, no_solution, points
 from expert.advice.statement import OWN_FIGURES, Statement
+from expert.catalogue.bearing import SIZE_TOLERANCE
 from expert.catalogue.designation import identify
 from expert.engine.facts import CHECK, quantity
 from expert.errors import InputError
@@ -19,7 +20,6 @@ from expert.errors import InputError
 _OF_THE_BEARING = ("bearing", "type", "design", *OWN_FIGURES)
 _IN_SUFFIXES = ("clearance", "cage", "seal_material", "arrangement", "precision")
 _KEEP_THE_BEARING = ("shaft_fit", "housing_fit", "clearance", "cage", "lubricant", "external_seal", "seal_material")
-_SAME_BORE = 0.051  # mm
 
 
 @dataclass(frozen=True)
@@ -143,7 +143,7 @@ class WhyNot:
     def _misfit(self, bore: float | None) -> Iterator[str]:
         exact, least = self.seat.settled("bore"), self.seat.settled("min_bore")
         asked = exact or least
-        if bore and asked and ((gap := bore - asked["value"]) < -_SAME_BORE or (exact and gap > _SAME_BORE)):
+        if bore and asked and ((gap := bore - asked["value"]) < -SIZE_TOLERANCE or (exact and gap > SIZE_TOLERANCE)):
             by = f"{quantity(abs(gap), 'mm')} {'more' if gap > 0 else 'less'}"
             yield f"Its bore is {quantity(bore, 'mm')}, {by} than the {quantity(asked['value'], 'mm')} of the case"
 
@@ -181,7 +181,8 @@ class WhyNot:
         case = self.statement.changed({"layout": shaft.value("layout")}) if shaft else self.statement
         for changes, task in self._attempts():
             try:
-                statement = changed(case, changes, self.seat.support)
+                support = self.seat.support
+                statement = case.changed(changes) if support is None else case.with_support(support - 1, changes)
                 record = Record(consult(self.adviser, statement, task), self.adviser.base)
             except InputError as error:
                 problems = problems or [f"{problem.key}: {problem.cause}" for problem in error.problems]
@@ -259,14 +260,3 @@ def _without_suffixes(designation: str, adviser: Adviser, system: str | None, *,
     except InputError:  # a bearing known only by its figures
         return designation
     return (row.designation if keep_seal else row.base) if row else designation
-
-
-def changed(statement: Statement, changes: Mapping[str, Any], support: int | None) -> Statement:
-    """The case with other values, in one support if that is given."""
-    if support is None:
-        return statement.changed(changes)
-    supports = list(statement.values["supports"])
-    dropped = {key for key, value in changes.items() if value is None}  # also what the support would inherit
-    part = supports[support - 1]
-    supports[support - 1] = replace(part.changed(changes), declined=(part.declined - changes.keys()) | dropped)
-    return statement.changed({"supports": tuple(supports)})

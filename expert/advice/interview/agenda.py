@@ -8,7 +8,7 @@ from expert.advice.interview.influence import Trials
 from expert.advice.interview.judgement import leads
 from expert.advice.interview.outcome import End
 from expert.advice.interview.question import Question
-from expert.advice.interview.standing import is_shaft, lacking, settled
+from expert.advice.interview.standing import lacking, settled
 from expert.advice.interview.wording import question_about, question_on_trial
 from expert.advice.statement import Statement, case_keys
 from expert.engine.facts import CHECK
@@ -28,7 +28,7 @@ def next_question(adviser: Adviser, statement: Statement) -> Question | None:
     for name in missing:
         if name not in statement.values and name not in statement.declined:
             return question_about(adviser, statement, name)
-    if missing and (is_shaft(statement) or "duty" in statement.values):
+    if missing and (statement.is_shaft or "duty" in statement.values):
         return None  # no other answer can stand in for it
     trials = Trials(adviser, statement)
     if questions_left(statement):

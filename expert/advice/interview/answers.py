@@ -1,6 +1,5 @@
 """Taking an answer into a case, and dropping the answers that a changed one leaves behind."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -9,10 +8,10 @@ from expert.advice.answer import require_duty
 from expert.advice.duty import STEP_KEYS
 from expert.advice.interview.dependencies import dependencies
 from expert.advice.interview.probes import typical_value
-from expert.advice.interview.standing import is_shaft, lacking, task_of, without
+from expert.advice.interview.standing import lacking, task_of, without
 from expert.advice.position import Position
 from expert.advice.shaft.statics import Shaft
-from expert.advice.statement import Statement
+from expert.advice.statement import Statement, folded
 from expert.engine.loader import RuleBase
 from expert.engine.rule import fires
 from expert.errors import InputError, Problem
@@ -20,7 +19,7 @@ from expert.errors import InputError, Problem
 
 def case_key(written: str, base: RuleBase) -> str:
     """The key that a spelling such as "Radial load" stands for."""
-    return written if written in base.facts else re.sub(r"[\s-]+", "_", str(written).strip().lower())
+    return written if written in base.facts else folded(str(written))
 
 
 def displaced(adviser: Adviser, before: Statement, after: Statement, name: str) -> list[str]:
@@ -47,7 +46,7 @@ def _faults(adviser: Adviser, statement: Statement, name: str) -> tuple[Problem,
     try:
         missing, task = lacking(adviser, statement), task_of(statement)
         whole = statement.changed({key: typical_value(key, adviser.base) for key in missing})
-        if is_shaft(whole):
+        if whole.is_shaft:
             Shaft(adviser, whole, task)
         elif name in STEP_KEYS and task == "recommend" and not statement.values.keys().isdisjoint(missing):
             # Both loads are stated, and both are nil.

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from expert.advice.adviser import Adviser
 from expert.advice.answer import require_duty
 from expert.advice.interview.judgement import judgement
-from expert.advice.interview.standing import is_shaft, task_of
+from expert.advice.interview.standing import task_of
 from expert.advice.position import Candidate, Position
 from expert.advice.search import Search
 from expert.advice.shaft.pairing import chosen, reviewed
@@ -72,7 +72,7 @@ class _CountedPosition(Position):
 def outcome_of(adviser: Adviser, statement: Statement, patience: float = math.inf) -> Outcome:
     """The first choice or the review, with no alternatives, fixes or graph. `patience` limits the effort."""
     task = task_of(statement)
-    if is_shaft(statement):
+    if statement.is_shaft:
         pairing = (reviewed if task == "review" else chosen)(Shaft(adviser, statement, task))
         return Outcome(task, list(map(End, pairing.positions, pairing.bearings)))
     position = _CountedPosition(adviser, statement, task)

@@ -7,14 +7,10 @@ from expert.advice.adviser import Adviser
 from expert.advice.answer import require_duty
 from expert.advice.duty import STEP_KEYS
 from expert.advice.position import Position
-from expert.advice.statement import SHAFT_KEYS, Statement
+from expert.advice.statement import Statement
 from expert.errors import InputError
 
 _DESCRIBES_A_BEARING = ("type", "bore", "outside_diameter", "width")
-
-
-def is_shaft(statement: Statement) -> bool:
-    return any(key in statement.values for key in SHAFT_KEYS)
 
 
 def _ends(statement: Statement) -> list[Statement]:
@@ -41,7 +37,7 @@ def task_of(statement: Statement) -> str:
 def settled(statement: Statement) -> set[str]:
     """The keys that are answered, also with "I don't know", or that other keys determine."""
     keys = set.intersection(*(_settled_at(end) for end in _ends(statement)))
-    return keys | {"radial_load", "axial_load", "position"} if is_shaft(statement) else keys
+    return keys | {"radial_load", "axial_load", "position"} if statement.is_shaft else keys
 
 
 def _settled_at(end: Statement) -> set[str]:
@@ -56,7 +52,7 @@ def _settled_at(end: Statement) -> set[str]:
 def lacking(adviser: Adviser, statement: Statement) -> list[str]:
     """The loads and speed for which the rules have neither a value nor an assumption."""
     values = statement.values
-    if is_shaft(statement):
+    if statement.is_shaft:
         driven = "gears" in values or "belts" in values
         unknown = any(
             "speed" in _gaps_in_duty(end) if "duty" in end.values else "speed" not in end.values

@@ -8,7 +8,7 @@ from expert.advice.interview.influence import Trial, Trials
 from expert.advice.interview.probes import typical_value
 from expert.advice.interview.question import Choice, Question, Why
 from expert.advice.interview.reasons import why_in_principle, why_on_trial
-from expert.advice.interview.standing import is_shaft, lacking, settled, task_of, without
+from expert.advice.interview.standing import lacking, settled, task_of, without
 from expert.advice.statement import Statement
 from expert.engine.evaluation import Evaluation
 from expert.engine.loader import RuleBase
@@ -31,7 +31,7 @@ def question_about(adviser: Adviser, statement: Statement, name: str) -> Questio
         trials = Trials(adviser, statement)
         return question_on_trial(trials, name, trials.witness(name))
     required = name in missing and (
-        task_of(statement) == "recommend" or is_shaft(statement) or "duty" in statement.values
+        task_of(statement) == "recommend" or statement.is_shaft or "duty" in statement.values
     )
     if required:
         fallback = "No assumption is possible, and no bearing can be sized without it."

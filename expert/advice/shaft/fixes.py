@@ -19,18 +19,9 @@ _STATED_BEARING = (
 )
 
 
-def _with_support(statement: Statement, index: int, changes: Changes) -> Statement:
-    """None hides an inherited value too, as `null` does in a case file."""
-    supports = list(statement.values["supports"])
-    support = supports[index].changed(changes)
-    dropped = {key for key, value in changes.items() if value is None}
-    supports[index] = Statement(support.values, (support.declined - changes.keys()) | dropped, support.places)
-    return statement.changed({"supports": tuple(supports)})
-
-
 def support_reviewer(shaft: Shaft, index: int) -> Reviewer:
     def review(changes: Changes) -> Design:
-        pairing = reviewed(Shaft(shaft.adviser, _with_support(shaft.statement, index, changes), "review"))
+        pairing = reviewed(Shaft(shaft.adviser, shaft.statement.with_support(index, changes), "review"))
         bearing = pairing.bearings[index]
         assert bearing
         return pairing.positions[index], bearing
@@ -78,7 +69,7 @@ def _options(check: str, pairing: Pairing) -> Iterator[tuple[str, Statement]]:
             for index, bearing in enumerate(pairing.bearings):
                 for changes in remedies(key, check, pairing.positions[index], bearing) if bearing else ():
                     words = f"{facts[key].label} {facts[key].show(changes[key])} at support {index + 1}"
-                    yield words, _with_support(shaft.statement, index, changes)
+                    yield words, shaft.statement.with_support(index, changes)
 
 
 def _new_bearings(pairing: Pairing) -> Iterator[tuple[str, Statement]]:
@@ -87,7 +78,7 @@ def _new_bearings(pairing: Pairing) -> Iterator[tuple[str, Statement]]:
     statement = pairing.shaft.statement.changed({"layout": None, "arrangement": None})
     for index, bore in enumerate(pairing.both("bore")):
         stated = [key for key in _STATED_BEARING if key in pairing.shaft.supports[index].values]
-        statement = _with_support(statement, index, {**dict.fromkeys(stated), "bore": bore})
+        statement = statement.with_support(index, {**dict.fromkeys(stated), "bore": bore})
     try:
         better = chosen(Shaft(adviser, statement, "recommend"))
     except InputError:
@@ -100,8 +91,8 @@ def _new_bearings(pairing: Pairing) -> Iterator[tuple[str, Statement]]:
         ]
         for index, part in enumerate(parts):
             role = better.shaft.role(index)
-            statement = _with_support(
-                statement, index, {"bearing": part} | ({"position": role} if "locating" in role else {})
+            statement = statement.with_support(
+                index, {"bearing": part} | ({"position": role} if "locating" in role else {})
             )
         layout = adviser.base.facts["layout"].show(better.shaft.layout)
         yield f"{' and '.join(parts)}, {layout}", statement.changed({"layout": better.shaft.layout})

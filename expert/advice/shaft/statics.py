@@ -24,18 +24,22 @@ _OF_ONE_BEARING = (
     "designation_system",
 )
 _OF_THE_SHAFT = (
-    *(
-        "name",
-        "machine",
-        "speed",
-        "axial_load",
-        "axial_direction",
-        "rotating_ring",
-        "misalignment",
-        "precision",
-        "stiff",
-    ),
-    *("temperature", "min_temperature", "housing_material", "waivers", "life", "layout", *_LOAD_KEYS),
+    "name",
+    "machine",
+    "speed",
+    "axial_load",
+    "axial_direction",
+    "rotating_ring",
+    "misalignment",
+    "precision",
+    "stiff",
+    "temperature",
+    "min_temperature",
+    "housing_material",
+    "waivers",
+    "life",
+    "layout",
+    *_LOAD_KEYS,
 )
 
 
@@ -85,14 +89,18 @@ class Shaft:
     def _given(self) -> dict[str, Any]:
         values = self.statement.values
         given: dict[str, Any] = {"facing": values.get("arrangement")}
-        for end, support, written in zip(ENDS, self.supports, values["supports"], strict=True):
+        kinds = [self._kind(support) for support in self.supports]
+        opposed = values.get("layout") == "adjusted" or (
+            "layout" not in values and ("arrangement" in values or set(kinds) == {"needs_counter"})
+        )
+        for end, support, written, kind in zip(ENDS, self.supports, values["supports"], kinds, strict=True):
             position = support.values.get("position") or (
-                "locating" if support.values.get("axial_load") and not self._opposed() else None
+                "locating" if support.values.get("axial_load") and not opposed else None
             )
             given |= {
                 f"{end}_at": written.values["at"],
                 f"{end}_position": position,
-                f"{end}_kind": self._kind(support),
+                f"{end}_kind": kind,
             }
             given[f"{end}_unbalance"] = support.values.get("rotating_load")
         if not any(key in values for key in _LOAD_KEYS):
@@ -103,16 +111,9 @@ class Shaft:
             # A support's own axial load is a thrust into that bearing, whichever way the two face.
             given["shaft_thrust"] = values.get("axial_load", 0.0) or second - first
             if first or second:
-                given["facing"] = "face_to_face" if self._opposed() and "arrangement" not in values else given["facing"]
+                given["facing"] = "face_to_face" if opposed and "arrangement" not in values else given["facing"]
                 given["shaft_thrust"] *= -1 if given["facing"] == "back_to_back" else 1
         return {key: value for key, value in given.items() if value is not None}
-
-    def _opposed(self) -> bool:
-        values = self.statement.values
-        kinds = {self._kind(support) for support in self.supports}
-        return values.get("layout") == "adjusted" or (
-            "layout" not in values and ("arrangement" in values or kinds == {"needs_counter"})
-        )
 
     def _kind(self, support: Statement) -> str | None:
         """What the bearing or type that is stated for a support can do along the shaft."""
