@@ -49,3 +49,11 @@ def test_speed_is_checked_on_the_fastest_step():
 def test_a_duty_cycle_that_makes_no_sense_is_refused(duty, cause):
     with pytest.raises(expert.InputError, match=cause):
         solution(duty=duty)
+
+
+def test_a_rotating_load_counts_in_the_ratio_of_each_step():
+    """Fa/Fr is 8/9, and a spherical roller thrust bearing needs 1.82."""
+    step = {"radial_load": 0, "axial_load": 8000, "speed": 300}
+    for service in (step, {"duty": [step | {"share": 100}]}):
+        checks = solution(bearing="29412", rotating_load=9000, **service).checks
+        assert next(check.status for check in checks if check.id == "radial_capacity") == "fail"

@@ -17,6 +17,11 @@ def _step_factors(load_factors: Records, index: int) -> Mapping[str, float]:
     return load_factors[min(index, len(load_factors) - 1)]
 
 
+def _radial_and_axial(duty: Records | None, rotating_load: float | None) -> list[tuple[float, float]]:
+    """The loads of each step, with the rotating load in line with the fixed one."""
+    return [(total_radial_load(step["radial_load"], rotating_load), step["axial_load"]) for step in duty or ()]
+
+
 def _dynamic(factors: Mapping[str, float], radial: float, axial: float) -> float:
     return loads.equivalent_load(radial, axial, factors["e"], factors["x"], factors["y"], factors["y1"])
 
@@ -34,11 +39,13 @@ def total_radial_load(radial_load: float, rotating_load: float | None = None) ->
 
 
 @formula("axial_ratio lowest_axial_ratio", "{axial_load} / {total_radial_load}", {"epk": "choice of bearing type"})
-def axial_ratio(axial_load: float, total_radial_load: float, duty: Records | None = None) -> tuple[float, float]:
+def axial_ratio(
+    axial_load: float, total_radial_load: float, duty: Records | None = None, rotating_load: float | None = None
+) -> tuple[float, float]:
     """Axial over radial load, at its highest and lowest"""
-    steps = [(step["axial_load"], step["radial_load"]) for step in duty] if duty else [(axial_load, total_radial_load)]
+    steps = _radial_and_axial(duty, rotating_load) or [(total_radial_load, axial_load)]
     ratios = [
-        min(axial / radial, _PURE_THRUST) if radial else _PURE_THRUST for axial, radial in steps if axial or radial
+        min(axial / radial, _PURE_THRUST) if radial else _PURE_THRUST for radial, axial in steps if axial or radial
     ]
     return max(ratios, default=0.0), min(ratios, default=0.0)
 
@@ -122,12 +129,9 @@ def step_loads(
     rotating_load: float | None = None,
 ) -> tuple[float, ...]:
     """Equivalent dynamic load of each step"""
-    radials = (rotation_factor * (step["radial_load"] + (rotating_load or 0)) for step in duty)
     return tuple(
-        load_factor
-        * temperature_factor
-        * _dynamic(_step_factors(load_factors, index), radial, duty[index]["axial_load"])
-        for index, radial in enumerate(radials)
+        load_factor * temperature_factor * _dynamic(_step_factors(load_factors, index), rotation_factor * radial, axial)
+        for index, (radial, axial) in enumerate(_radial_and_axial(duty, rotating_load))
     )
 
 
@@ -181,8 +185,7 @@ def static_load(
     rotating_load: float | None = None,
 ) -> float:
     """Equivalent static load"""
-    cases = [(step["radial_load"] + (rotating_load or 0), step["axial_load"]) for step in duty or ()]
-    cases = cases or [(total_radial_load, axial_load)]
+    cases = _radial_and_axial(duty, rotating_load) or [(total_radial_load, axial_load)]
     if peak_load:
         cases.append((total_radial_load, peak_load) if axial_load > total_radial_load else (peak_load, axial_load))
     return max(loads.equivalent_static_load(radial, axial, x_static, y_static) for radial, axial in cases)
