@@ -131,7 +131,9 @@ def _options(position: Position) -> Iterator[_Option]:
     if {"max_outside_diameter", "max_width"} <= values.keys():
         yield [("Without both limits of space", {"max_outside_diameter": None, "max_width": None})]
     for key in ("life", "speed"):
-        lower = (rounded_down(position.case.facts[key] * share) for share in _SHARES if "duty" not in values)
+        if "duty" in values or key not in position.case.facts:
+            continue
+        lower = (rounded_down(position.case.facts[key] * share) for share in _SHARES)
         yield [(f"With {key} lowered to {facts[key].show(value)}", {key: value}) for value in lower if value > 10]
     yield from without(_CONDITIONS)
 

@@ -187,6 +187,12 @@ def test_switching_off_what_is_needed_gives_an_answer_or_a_refusal(house, name):
     assert answers_or_refuses(house(f"switch_off: [{name}]"))
 
 
+def test_a_case_with_no_solution_is_answered_when_no_life_is_assumed(house):
+    result = recommend(house("switch_off: [default.life]"), bore=20, radial_load="300 kN")
+    assert result.status == "no_solution"
+    assert all("life" not in relaxation.changes for relaxation in result.obstacle.relaxations)
+
+
 VOCABULARY = b"""
 stages: [case, bearing]
 facts:
