@@ -38,7 +38,7 @@ series:
   tapered: &tapered {"02": 302, "03": 303, "05": 322, "06": 323, "21": 320, "29": 329, "31": 330, "32": 332, "37": 331}
 
 # Table 8: the design digits, then the type digit. `iso` is the equivalent, with # for series and bore code.
-# The first form that fits an ISO designation is the one written, with its `signs`.
+# The first form that fits an ISO designation is the one written, with its `signs`. `smaller_bore` is as in iso.yaml.
 forms:
   "000": {iso: "#", series: *ball, meaning: "single row, open"}
   "050": {iso: "# N", series: *ball, meaning: snap ring groove}
@@ -100,7 +100,7 @@ forms:
   "077": {meaning: four rows}  # judgement
   "008": {iso: "#", series: {"01": 511, "02": 512, "03": 513, "04": 514, "91": 591}, meaning: single direction}
   "018": {iso: "#", series: {"02": 532, "03": 533, "04": 534}, meaning: with a sphered seat washer}
-  "038": {iso: "#", series: {"02": 522, "03": 523, "04": 524}, meaning: double direction}
+  "038": {iso: "#", series: {"02": 522, "03": 523, "04": 524}, meaning: double direction, smaller_bore: true}
   "178": {iso: "#", series: {"08": 2344}, type: angular_contact_thrust_ball, meaning: "double direction, angular contact"}
   "009": {iso: "#", series: {"01": 811, "02": 812, "91": 891, "93": 893, "94": 894}, meaning: cylindrical rollers}
   "019": {type: tapered_roller_thrust, meaning: tapered rollers}  # judgement

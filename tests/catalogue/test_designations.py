@@ -171,6 +171,12 @@ def test_a_double_direction_thrust_bearing_reads_the_same_each_time():
     assert (first.bore, first.gost, first.parts[-1].meaning.count("smaller")) == (None, "38240", 1)
 
 
+def test_the_gost_number_of_a_double_direction_thrust_bearing_does_not_give_its_bore_either():
+    identity = identify("38240", Catalogue([]))
+    assert identity.bore is None
+    assert "the shaft washer's bore is smaller" in identity.parts[-1].meaning
+
+
 @pytest.mark.parametrize("text", ["", "  ", "hello", "25x52x15", "6299", "99999999", "6" * 5000, "NU", "/", "\0"])
 def test_what_is_no_designation_is_refused(text):
     with pytest.raises(InputError) as refusal:

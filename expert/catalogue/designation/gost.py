@@ -82,7 +82,7 @@ def _read_number(number: str) -> GostReading | None:
         reading.take(key[:2], form.get("meaning", f"design {key[:2]} of GOST 3395"), _form_facts(key) if form else {})
     reading.take(key[-1], family["meaning"] + " (leading zeros are not written)" * (key == "000" and width == "0"))
     reading.take(series, f"diameter series {series}, {table['diameter_series'][series]}")
-    reading.take(code, f"bore {bore:g} mm" if reading.equivalent or slash else f"bore code for {bore:g} mm")
+    reading.take_bore(code, f"bore {bore:g} mm" if reading.equivalent or slash else f"bore code for {bore:g} mm", form)
     return reading
 
 

@@ -14,6 +14,7 @@ _STATED = (
     *("clearance", "cage", "seal", "seal_material", "material", "precision"),
     *("ring_temperature_limit", "arrangement", "lubricant", "insulated", "ceramic"),
 )
+_SMALLER_BORE = "; this is the size of the series, and the shaft washer's bore is smaller"
 _NOT_FACTS = {"code", "codes", "also", "also_for", "sign", "types", "meaning", "source"}
 
 
@@ -59,11 +60,16 @@ class Reading:
     facts: dict[str, Any] = field(default_factory=dict)
     parts: list[Part] = field(default_factory=list)
     unknown: list[str] = field(default_factory=list)
+    smaller_bore: bool = False  # `bore` is the size of the series, and the bore on the shaft is less
 
     @property
     def shaft_bore(self) -> float | None:
         """The bore that goes on the shaft, if the designation gives it."""
-        return self.bore
+        return None if self.smaller_bore else self.bore
+
+    def take_bore(self, code: str, meaning: str, family: Facts) -> None:
+        self.smaller_bore = family.get("smaller_bore", False)
+        self.take(code, meaning + _SMALLER_BORE * self.smaller_bore)
 
     def take(self, text: str, meaning: str, facts: Facts | None = None) -> None:
         self.parts.append(Part(text, meaning))

@@ -11,7 +11,6 @@ from expert.catalogue.designation.suffixes import Suffix, facts_of, joined, read
 
 _LARGEST_CODE = 96
 _MILLIMETRES_A_CODE = 5
-_SMALLER_BORE = "; this is the size of the series, and the shaft washer's bore is smaller"
 
 
 @dataclass
@@ -30,10 +29,6 @@ class IsoReading(Reading):
     def kind(self) -> str:
         """The type, or a form of it that has codes of its own."""
         return str(self.family.get("kind", self.type))
-
-    @property
-    def shaft_bore(self) -> float | None:
-        return None if self.family.get("smaller_bore") else self.bore
 
     def text(self, suffixes: Sequence[Suffix] | None = None) -> str:
         """The normal spelling, with its own suffixes or with others."""
@@ -139,7 +134,7 @@ def _basic(letters: str, digits: str, rest: str) -> tuple[IsoReading, str] | Non
         reading.take(typed_series, f"dimension series {series:0>2}")
     else:
         reading.take(f"{letters} {typed_series}".strip(), f"{family['meaning']}, series {series}")
-    reading.take(code, f"bore {bore:g} mm" + (_SMALLER_BORE if family.get("smaller_bore") else ""))
+    reading.take_bore(code, f"bore {bore:g} mm", family)
     return reading, rest
 
 
