@@ -7,7 +7,7 @@ from typing import Any, cast
 
 from expert.engine.facts import VERDICTS, Fact
 from expert.engine.layers import Task
-from expert.engine.rule import NOT_APPLICABLE, Copy, Formula, Rule, Step, WorkOut
+from expert.engine.rule import NOT_APPLICABLE, Copy, Formula, Rule, Step
 from expert.errors import InputError, Problem
 from expert.language import say
 
@@ -68,7 +68,7 @@ class Agenda:
     effects: list[Rule]
     judged: list[str] = field(default_factory=list)
     constants: dict[str, Any] = field(default_factory=dict)
-    formulas: list[WorkOut] = field(default_factory=list)  # each decides all its outputs, with no rival
+    formulas: list[Formula] = field(default_factory=list)  # each decides all its outputs, with no rival
     ranked: list[tuple[str, Sequence[Step]]] = field(default_factory=list)  # the first step with a value decides
     contested: list[tuple[str, Sequence[Step]]] = field(default_factory=list)  # settled anew each time
     causes: dict[str, Sequence[Step]] = field(default_factory=dict)  # of each fact that it may decide
@@ -101,7 +101,7 @@ def agenda_of(tasks: Sequence[Task], facts: Mapping[str, Fact], free: Container[
     for formula, names in alone.items():
         agenda.causes |= dict.fromkeys(names, (formula,))
         if len(names) == len(formula.outputs):
-            agenda.formulas.append(formula.work_out)
+            agenda.formulas.append(formula)
         else:
             agenda.ranked += ((name, (formula,)) for name in names)
     for name in varying:

@@ -8,6 +8,7 @@ from expert.engine.course import Course, Matchers
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.loader import RuleBase
 from expert.engine.matchers import MatcherMaker
+from expert.engine.record import Entry, record_of
 from expert.engine.revision import Revision, leading_to
 from expert.engine.rule import GIVEN, Rule, may_fire
 
@@ -45,27 +46,27 @@ class Chainer:
         if revising and parent and lookup:
             revision, again = self._revision(stage, *lookup.values)
             parent = revision.withdrawn_from(parent)
-        facts = dict(parent.facts) if parent else {}
+        facts = parent.facts.copy() if parent else {}
         for name, value in (given or {}).items():
             facts.setdefault(name, value)
             facts[name + GIVEN] = True
         found = {n: v for n, v in lookup.values.items() if v is not None and n not in facts} if lookup else {}
         facts |= found
-        evaluation = Evaluation(scope, parent, facts, given or {}, lookup, list(found), links or {}, self.base.renamed)
-        if again:
-            self._follow(again, evaluation)
-        self._follow(self._course(stage, only, facts), evaluation)
-        evaluation.score = sum([rule.points for rule in evaluation.effects], parent.score if parent else 0)
-        return evaluation
+        entries = self._follow(again, facts) if again else ()
+        record = record_of(entries + self._follow(self._course(stage, only, facts), facts))
+        score = sum(record.points, parent.score if parent else 0)
+        return Evaluation(
+            scope, parent, facts, given or {}, lookup, found, links or {}, self.base.renamed, (), record, score
+        )
 
     def foresee(self, stage: str, parent: Evaluation, name: str) -> Any:
         """The value that a stage would give one fact, for much less than the cost of running it.
 
         It is a trial that no answer shows, so it goes to the built-in matcher.
         """
-        evaluation = Evaluation("", parent, dict(parent.facts), {}, None, (), {})
-        self._course(stage, (name,), parent.facts).run(evaluation)
-        return evaluation.facts.get(name)
+        facts = parent.facts.copy()
+        self._course(stage, (name,), facts).run(facts)
+        return facts.get(name)
 
     def _course(self, stage: str, only: tuple[str, ...], facts: Mapping[str, Any]) -> Course:
         course = self._course_for(stage, only, frozenset())
@@ -77,10 +78,10 @@ class Chainer:
             self._courses[key] = Course(layers, self.base.facts)
         return self._courses[key]
 
-    def _follow(self, course: Course, evaluation: Evaluation) -> None:
+    def _follow(self, course: Course, facts: dict[str, Any]) -> tuple[Entry, ...]:
         if self._make is not BuiltinMatcher and course not in self._matchers:
             self._matchers[course] = course.matchers(self._make)
-        course.run(evaluation, self._matchers.get(course))
+        return course.run(facts, self._matchers.get(course))
 
     def _revision(self, stage: str, *names: str) -> tuple[Revision, Course]:
         if (key := (stage, *names)) not in self._revisions:

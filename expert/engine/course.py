@@ -5,34 +5,47 @@ rules out. So when a layer's turn comes, the bits that it has left are its match
 is worked out once. The first layer has the highest bits, and the number shrinks as the layers go by.
 """
 
+import sys
 from bisect import bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import filterfalse
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from expert.engine.agenda import Agenda, agenda_of, conclusions
 from expert.engine.builtin import BuiltinMatcher, NumberMasks, WordMasks, indices
-from expert.engine.evaluation import Evaluation
 from expert.engine.facts import Fact
 from expert.engine.layers import Layer
 from expert.engine.matchers import Matcher, MatcherMaker
+from expert.engine.record import Entry
 from expert.engine.rule import INAPPLICABLE, MINUS, NOT_APPLICABLE, Clause, Condition, Step
 
 _MOST_PLANS = 1024  # remembered for a layer
 
 
-class _Sequel(NamedTuple):
-    """What a layer's facts leave open in the later layers."""
+# How a plan turned out: each fact that it left unknown, and each that it settled anew together with the deciding steps.
+_Turn = tuple[str | tuple[str, Sequence[Step]], ...]
 
+
+class _Sequel(NamedTuple):
+    """What a layer did, and what its facts leave open in the later layers."""
+
+    entry: Entry
     mask: int  # by those that are constant or unknown, and those of which it matters only that they are known
     numbers: list[tuple[str, list[float], NumberMasks]]  # the others, whose masks go by their values
     words: list[tuple[str, WordMasks]]
 
 
-class _Plan(NamedTuple):
-    agenda: Agenda
-    free: tuple[str, ...]  # the layer's facts that were not known beforehand
-    sequels: dict[tuple[str, ...], _Sequel]  # by the facts on the agenda that have stayed unknown
+class _Plan:
+    def __init__(self, agenda: Agenda, free: Collection[str]) -> None:
+        self.agenda = agenda
+        self.free = free  # the layer's facts that were not known beforehand
+        self.constants = agenda.constants
+        calculators = (formula.calculator for formula in agenda.formulas)
+        self.formulas = [(one.arguments, one.remembered.get, one) for one in calculators]
+        self.calculated = [name for formula in agenda.formulas for name in formula.outputs]
+        self.expected = len(self.calculated)
+        self.varies = bool(agenda.ranked or agenda.contested)
+        self.sequels: dict[_Turn, _Sequel] = {}
 
 
 class _ReadyLayer:
@@ -44,8 +57,8 @@ class _ReadyLayer:
         self.clauses = [clause for task in layer for clause in task.step.clauses]
         names = dict.fromkeys(name for task in layer for name in task.outputs)
         self.outputs = [*{**names, **{facts[name].advice: None for name in names if facts[name].advice}}]
-        keys = dict.fromkeys(test.key for clause in self.clauses for test in clause if MINUS in test.key)
-        self.differences = [(key, *key.split(MINUS)) for key in keys]
+        self.compared = [*dict.fromkeys(test.key for clause in self.clauses for test in clause if MINUS in test.key)]
+        self.differences: list[tuple[str, str, str, list[float], NumberMasks]] = []
         self.plans: dict[int, _Plan] = {}
 
 
@@ -65,36 +78,57 @@ class Course:
             self._last_chance = dict.fromkeys(ready.outputs, ready) | self._last_chance
             clauses += [*ready.clauses, *((Condition(name, "unknown"),) for name in ready.outputs)]
         self.outputs = frozenset(self._last_chance)
-        differences = (key for ready in self._layers for key, *_ in ready.differences)
-        self._masks = BuiltinMatcher(clauses, later={*self.outputs, *differences})
+        compared = (key for ready in self._layers for key in ready.compared)
+        self._masks = BuiltinMatcher(clauses, later={*self.outputs, *compared})
+        for ready in self._layers:
+            for key in ready.compared:
+                first, second = map(sys.intern, key.split(MINUS))
+                regions = self._masks.numbers[key]
+                ready.differences.append((key, first, second, regions.edges, regions))
 
     def matchers(self, make: MatcherMaker) -> Matchers:
         return {layer: make(layer.clauses) for layer in self._layers}
 
-    def run(self, evaluation: Evaluation, matchers: Matchers | None = None) -> None:
-        """Where there are `matchers`, they say which clauses hold, and the bits only which facts are free."""
-        facts, numbers = evaluation.facts, self._masks.numbers
-        alive = self._masks.alive(facts)
+    def run(self, facts: dict[str, Any], matchers: Matchers | None = None) -> tuple[Entry, ...]:
+        """Adds to the facts. Where there are `matchers`, they say which clauses hold, and the bits only what is free."""
+        entries, alive = [], self._masks.alive(facts)
         for name in self.outputs.intersection(facts):
             alive &= self._masks.allowed(name, facts[name])
         for layer in self._layers:
-            for key, first, second in layer.differences:
+            for key, first, second, edges, regions in layer.differences:
                 if first in facts and second in facts:
-                    facts[key] = facts[first] - facts[second]
-                if (regions := numbers.get(key)) is not None:
-                    alive &= regions[bisect_right(regions.edges, facts[key]) if key in facts else 0]
+                    facts[key] = difference = facts[first] - facts[second]
+                    alive &= regions[bisect_right(edges, difference)]
+                else:
+                    alive &= regions[bisect_right(edges, facts[key]) if key in facts else 0]
             matched = alive >> layer.shift
             if matchers:
                 count = len(layer.clauses)
                 matched = matched >> count << count | sum(1 << index for index in matchers[layer](facts))
             plan = layer.plans.get(matched) or self._plan(layer, matched)
-            gaps = self._carry_out(plan.agenda, evaluation)
-            mask, figures, words = plan.sequels.get(gaps) or self._sequel(layer, plan, gaps)
+            facts |= plan.constants
+            turn: _Turn = ()
+            if plan.formulas:
+                expected = len(facts) + plan.expected
+                for arguments_in, remembered, calculator in plan.formulas:
+                    arguments = arguments_in(facts)
+                    try:
+                        values = remembered(arguments)
+                    except TypeError:
+                        values = calculator(facts)
+                    facts |= calculator.work_out(arguments) if values is None else values
+                if len(facts) != expected:
+                    turn = (*filterfalse(facts.__contains__, plan.calculated),)
+            if plan.varies:
+                turn += self._settle(plan.agenda, facts)
+            entry, mask, numbers, words = plan.sequels.get(turn) or self._sequel(layer, plan, turn)
+            entries.append(entry)
             alive &= mask
-            for name, edges, regions in figures:
+            for name, edges, regions in numbers:
                 alive &= regions[bisect_right(edges, facts[name])]
             for name, masks in words:
                 alive &= masks[facts[name]]
+        return tuple(entries)
 
     def _plan(self, layer: _ReadyLayer, matched: int) -> _Plan:
         count = len(layer.tasks)
@@ -103,59 +137,46 @@ class Course:
         free = set(map(layer.outputs.__getitem__, indices(matched >> count)))
         if len(layer.plans) >= _MOST_PLANS:
             layer.plans.clear()
-        plan = layer.plans[matched] = _Plan(agenda_of(tasks, self._facts, free), tuple(free), {})
+        plan = layer.plans[matched] = _Plan(agenda_of(tasks, self._facts, free), free)
         return plan
 
-    def _sequel(self, layer: _ReadyLayer, plan: _Plan, gaps: tuple[str, ...]) -> _Sequel:
-        masks, constants = self._masks, plan.agenda.constants
+    def _sequel(self, layer: _ReadyLayer, plan: _Plan, turn: _Turn) -> _Sequel:
+        agenda, masks = plan.agenda, self._masks
+        settled = dict(one for one in turn if isinstance(one, tuple))
+        certain = {*agenda.constants, *plan.calculated}.difference(turn)
+        causes = {name: steps for name, steps in (agenda.causes | settled).items() if name in certain or name in settled}
         mask, numbers, words = (1 << layer.shift) - 1, [], []
         for name in plan.free:
-            if name in gaps or name not in plan.agenda.causes:
+            if name not in causes:
                 if self._last_chance[name] is layer:
                     mask &= masks.allowed(name, None)
-            elif name in constants or name in masks.presences:
-                mask &= masks.allowed(name, constants.get(name, True))
+            elif name in agenda.constants or name in masks.presences:
+                mask &= masks.allowed(name, agenda.constants.get(name, True))
             elif name in masks.numbers:
                 numbers.append((name, masks.numbers[name].edges, masks.numbers[name]))
             else:
                 words.append((name, masks.words[name]))
-        sequel = plan.sequels[gaps] = _Sequel(mask, numbers, words)
+        entry = Entry(agenda.fired, agenda.effects, agenda.judged, causes)
+        sequel = plan.sequels[turn] = _Sequel(entry, mask, numbers, words)
         return sequel
 
-    def _carry_out(self, agenda: Agenda, evaluation: Evaluation) -> tuple[str, ...]:
-        """Returns the facts on the agenda that have stayed unknown."""
-        if not agenda.fired:
-            return ()
-        facts, causes = evaluation.facts, evaluation.causes
-        expected = len(facts) + len(agenda.causes)
-        evaluation.fired += agenda.fired
-        evaluation.effects += agenda.effects
-        evaluation.judged += agenda.judged
-        causes |= agenda.causes
-        facts |= agenda.constants
-        for work_out in agenda.formulas:
-            facts |= work_out(facts)
-        for name, steps in agenda.ranked:
-            for step in steps:
+    def _settle(self, agenda: Agenda, facts: dict[str, Any]) -> _Turn:
+        """Decides the facts for which it takes the figures to say which step wins."""
+        turn: list[tuple[str, Sequence[Step]]] = []
+        for name, ranked in agenda.ranked:
+            for step in ranked:
                 if (value := step.conclude(facts).get(name)) is not None:
-                    facts[name], causes[name] = value, (step,)
+                    facts[name] = value
+                    turn.append((name, (step,)))
                     break
-        if len(facts) == expected and not agenda.contested:
-            return ()
-        for name, steps in agenda.contested:
-            self._contest(name, steps, evaluation)
-        gaps = (*filterfalse(facts.__contains__, agenda.causes),)
-        for name in gaps:
-            del causes[name]
-        return gaps
-
-    def _contest(self, name: str, rivals: Sequence[Step], evaluation: Evaluation) -> None:
-        facts = evaluation.facts
-        offers = [(step, value) for step in rivals if (value := step.conclude(facts).get(name)) is not None]
-        for target, value, steps in conclusions(name, self._facts[name], offers):
-            if target in facts:
-                continue
-            if value is NOT_APPLICABLE:
-                facts[target + INAPPLICABLE] = steps[0]
-            else:
-                facts[target], evaluation.causes[target] = value, steps
+        for name, rivals in agenda.contested:
+            offers = [(step, value) for step in rivals if (value := step.conclude(facts).get(name)) is not None]
+            for target, value, steps in conclusions(name, self._facts[name], offers):
+                if target in facts:
+                    continue
+                if value is NOT_APPLICABLE:
+                    facts[target + INAPPLICABLE] = steps[0]
+                else:
+                    facts[target] = value
+                    turn.append((target, tuple(steps)))
+        return tuple(turn)

@@ -1,9 +1,10 @@
 """What one stage concluded, and why."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from expert.engine.record import BLANK, Causes, Record
 from expert.engine.rule import GIVEN, INAPPLICABLE, Rule, Step
 from expert.language import Words
 
@@ -27,16 +28,29 @@ class Evaluation:
     facts: dict[str, Any]
     given: Mapping[str, Any]
     lookup: Lookup | None
-    looked_up: Sequence[str]  # the lookup's facts that were not already known
+    looked_up: Collection[str]  # the lookup's facts that were not already known
     links: Mapping[str, tuple["Evaluation", str]]  # given facts that another evaluation concluded
     renamed: Mapping[str, str] = field(default_factory=dict)  # as in the rule base
     guessed: Sequence[str] = ()  # given facts that only stand in for unknown ones
-    fired: list[Step] = field(default_factory=list)
-    effects: list[Rule] = field(default_factory=list)
-    judged: list[str] = field(default_factory=list)  # the verdicts among its facts
+    record: Record = BLANK
     score: float = 0  # the points of every stage so far
-    causes: dict[str, Sequence[Step]] = field(default_factory=dict)  # the steps that decided each fact
     unrevised: "Evaluation | None" = None  # where a fact of this one rests on an estimate that was taken back
+
+    @property
+    def fired(self) -> Sequence[Step]:
+        return self.record.fired
+
+    @property
+    def effects(self) -> Sequence[Rule]:
+        return self.record.effects
+
+    @property
+    def exclusions(self) -> Sequence[Rule]:
+        return self.record.exclusions
+
+    @property
+    def causes(self) -> Causes:
+        return self.record.causes
 
     def get(self, shipped: str, default: Any = None) -> Any:
         """The value of a shipped fact, even where a house has declared its name. See `newcomers`."""
@@ -57,7 +71,7 @@ class Evaluation:
         return evaluation
 
     def decided_by(self, name: str) -> Sequence[Step]:
-        return self.owner(name).causes.get(name, ())
+        return self.owner(name).record.causes.get(name, ())
 
     def stated(self, name: str) -> bool:
         return name + GIVEN in self.facts
@@ -68,8 +82,4 @@ class Evaluation:
 
     def all_effects(self) -> list[Rule]:
         """Exclusions, preferences and notes of every stage so far, earliest first."""
-        return (self.parent.all_effects() if self.parent else []) + self.effects
-
-    @property
-    def exclusions(self) -> list[Rule]:
-        return [rule for rule in self.effects if rule.exclude]
+        return (self.parent.all_effects() if self.parent else []) + self.record.effects

@@ -7,12 +7,19 @@ already picked the candidate.
 
 from collections.abc import Collection
 from functools import lru_cache
-from itertools import filterfalse
+from typing import NamedTuple
 
 from expert.engine.evaluation import Evaluation
 from expert.engine.layers import Layer, Task
 from expert.engine.loader import RuleBase
-from expert.engine.rule import INAPPLICABLE, Rule, Step
+from expert.engine.record import Entry, Record
+from expert.engine.rule import INAPPLICABLE, NOT_APPLICABLE, Rule, Step
+
+
+class _Withdrawn(NamedTuple):
+    record: Record  # what is left of one
+    keys: tuple[str, ...]  # that it no longer has among its facts
+    standing: bool  # whether a fact that is left rests on the estimate
 
 
 class Revision:
@@ -34,20 +41,16 @@ class Revision:
         self._steps: set[Step] = {task.step for layer in self.layers for task in layer}
         self._effects = {task.step for layer in self.layers for task in layer if not task.outputs}
         self._ancestor = lru_cache(maxsize=32)(self.withdrawn_from)  # many candidates share one
+        self._without = lru_cache(maxsize=1024)(self._withdrawn)
 
     def withdrawn_from(self, evaluation: Evaluation) -> Evaluation:
         """A copy of the evaluation and its ancestors that has concluded none of it."""
         parent = self._ancestor(evaluation.parent) if evaluation.parent else None
-        facts = dict(evaluation.facts)
+        facts = evaluation.facts.copy()
         for stage in evaluation.lineage():
-            for name in self._stale.intersection(stage.causes):
+            for name in self._without(stage.record).keys:
                 facts.pop(name, None)
-        for key in facts.keys() & self._inapplicable:
-            del facts[key]
-        causes = dict(evaluation.causes)
-        for name in self._stale.intersection(causes):
-            del causes[name]
-        effects = [*filterfalse(self._effects.__contains__, evaluation.effects)]
+        record, _, standing = self._without(evaluation.record)
         return Evaluation(
             evaluation.scope,
             parent,
@@ -58,13 +61,26 @@ class Revision:
             evaluation.links,
             evaluation.renamed,
             evaluation.guessed,
-            fired=[*filterfalse(self._steps.__contains__, evaluation.fired)],
-            effects=effects,
-            judged=[*filterfalse(self._stale.__contains__, evaluation.judged)],
-            score=sum([rule.points for rule in effects], parent.score if parent else 0),
-            causes=causes,
-            unrevised=None if self._standing.isdisjoint(evaluation.causes) else evaluation,
+            record,
+            sum(record.points, parent.score if parent else 0),
+            evaluation if standing else None,
         )
+
+    def _withdrawn(self, record: Record) -> _Withdrawn:
+        kept = Entry(
+            [step for step in record.fired if step not in self._steps],
+            [rule for rule in record.effects if rule not in self._effects],
+            [name for name in record.judged if name not in self._stale],
+            {name: steps for name, steps in record.causes.items() if name not in self._stale},
+        )
+        fired = self._steps.intersection(record.fired)
+        marks = {name + INAPPLICABLE for step in fired for name in step.outputs if _rules_out(step, name)}
+        keys = (*self._stale.intersection(record.causes), *marks & self._inapplicable)
+        return _Withdrawn(Record((kept,)), keys, not self._standing.isdisjoint(record.causes))
+
+
+def _rules_out(step: Step, name: str) -> bool:
+    return isinstance(step, Rule) and step.conclusions[name] is NOT_APPLICABLE
 
 
 def _effects(layer: Layer, reached: Layer) -> Layer:

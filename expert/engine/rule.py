@@ -1,21 +1,20 @@
 """Rules and formulas as the chainer runs them."""
 
-import math
 import operator
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, NamedTuple
 
+from expert.engine.calculator import Calculator
 from expert.language import Message, Words
 from expert.language.messages import PLACEHOLDER
 
 GIVEN = "?given"  # the key FACT?given is present when the user stated FACT
 MINUS = " - "  # the key "A - B" holds the difference of two facts, so that a matcher compares it with zero
 INAPPLICABLE = "?inapplicable"  # the key FACT?inapplicable holds the rule by which FACT does not apply
-_MOST_REMEMBERED = 128  # results of each formula
 BOUNDS = {"over": operator.gt, "from": operator.ge, "upto": operator.le, "below": operator.lt}
 
 
@@ -49,7 +48,6 @@ class Condition(NamedTuple):
 
 
 Clause = tuple[Condition, ...]
-WorkOut = Callable[[Mapping[str, Any]], Mapping[str, Any]]  # a formula's outputs, from the facts
 
 
 class Copy(NamedTuple):
@@ -146,42 +144,11 @@ class Formula(Step):
     function: Callable[..., Any]
 
     def conclude(self, facts: Mapping[str, Any]) -> Mapping[str, Any]:
-        return self.work_out(facts)
+        return self.calculator(facts)
 
     @cached_property
-    def work_out(self) -> WorkOut:
-        """Gives the known outputs. Recent ones are kept, since candidates, trials and rows share most arguments."""
-        uses, remembered = self.uses, lru_cache(_MOST_REMEMBERED)(self._outputs)
-        all_known = operator.itemgetter(*uses) if len(uses) > 1 and not self.function.__defaults__ else None
-        latest: tuple[Any, Mapping[str, Any]] = None, {}
-
-        def work_out(facts: Mapping[str, Any]) -> Mapping[str, Any]:
-            nonlocal latest
-            arguments = all_known(facts) if all_known else (*map(facts.get, uses),)
-            earlier, values = latest
-            if arguments != earlier:
-                try:
-                    values = remembered(*arguments)
-                except TypeError:  # records cannot be hashed
-                    values = self._outputs(*arguments)
-                latest = arguments, values  # in one step, for other threads
-            return values
-
-        return work_out
-
-    def _outputs(self, *arguments: Any) -> Mapping[str, Any]:
-        try:
-            result = self.function(*arguments)
-        except ArithmeticError:  # a house rule has put a figure beyond the formula; its results stay unknown
-            return {}
-        if len(self.outputs) == 1 or result is None:
-            return {self.outputs[0]: result} if _is_known(result) else {}
-        return {name: value for name, value in zip(self.outputs, result, strict=True) if _is_known(value)}
-
-
-def _is_known(value: Any) -> bool:
-    """An infinite result stays unknown: no matcher and no JSON can carry it."""
-    return math.isfinite(value) if type(value) is float else value is not None
+    def calculator(self) -> Calculator:
+        return Calculator(self.function, self.uses, self.outputs)
 
 
 def key_value(key: str, facts: Mapping[str, Any]) -> Any:

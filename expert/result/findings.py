@@ -162,7 +162,7 @@ def _without_reason(name: str, value: object, base: RuleBase, locale: Locale) ->
 
 
 def _behind_the_checks(evaluation: Evaluation) -> set[str]:
-    waiting = [name for stage in evaluation.lineage() for name in stage.judged]
+    waiting = [name for stage in evaluation.lineage() for name in stage.record.judged]
     found = {"axial_load", "misalignment"}  # their checks are silent at zero
     while waiting:
         if (name := waiting.pop()) in evaluation.facts and name not in found:

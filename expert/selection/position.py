@@ -52,7 +52,7 @@ class Candidate:
 def checks_with(evaluation: Evaluation, verdicts: tuple[str, ...]) -> list[str]:
     """The checks that have one of these verdicts and are not waived."""
     facts = evaluation.facts
-    found = [name for stage in evaluation.lineage() for name in stage.judged if facts.get(name) in verdicts]
+    found = [name for stage in evaluation.lineage() for name in stage.record.judged if facts.get(name) in verdicts]
     checks = (name.removeprefix(CHECK) for name in found)
     return [check for check in checks if check not in facts.get("waivers", ())]
 

@@ -1,0 +1,62 @@
+"""Calling a formula's function. Candidates, trials and the rows of a list share most arguments, so results are kept."""
+
+from collections.abc import Callable, Mapping, Sequence
+from math import isfinite
+from operator import itemgetter
+from typing import Any
+
+Values = Mapping[str, Any]
+Arguments = tuple[Any, ...]
+
+_MOST_REMEMBERED = 64  # results of each formula
+
+
+class Records(tuple[Values, ...]):
+    """Records that can be among the arguments of a kept result. They count as the same only if they are one object."""
+
+    __slots__ = ()
+    __hash__ = object.__hash__
+
+
+class Calculator:
+    """Threads may share it. A caller in a hurry looks in `remembered` itself, and calls `work_out` only if need be."""
+
+    def __init__(self, function: Callable[..., Any], uses: Sequence[str], outputs: Sequence[str]) -> None:
+        self._function, self._outputs = function, outputs
+        self._latest: tuple[Arguments | None, Values] = None, {}
+        self.remembered: dict[Arguments, Values] = {}
+        self.arguments: Callable[[Values], Arguments] = (
+            itemgetter(*uses) if len(uses) > 1 and not function.__defaults__ else lambda facts: (*map(facts.get, uses),)
+        )
+
+    def __call__(self, facts: Values) -> Values:
+        """The outputs that are known."""
+        arguments = self.arguments(facts)
+        try:
+            values = self.remembered.get(arguments)
+        except TypeError:  # a case's own records have no hash, so only the latest result is kept
+            earlier, values = self._latest
+            if arguments != earlier:
+                self._latest = _, values = arguments, self.work_out(arguments, keep=False)
+        return self.work_out(arguments) if values is None else values
+
+    def work_out(self, arguments: Arguments, *, keep: bool = True) -> Values:
+        try:
+            result = self._function(*arguments)
+        except ArithmeticError:  # a house rule has put a figure beyond the formula; its results stay unknown
+            result = None
+        outputs, values = self._outputs, {}
+        if result is not None:
+            for name, value in zip(outputs, result, strict=True) if len(outputs) > 1 else [(outputs[0], result)]:
+                if type(value) is float:
+                    if isfinite(value):  # no matcher and no JSON can carry any other
+                        values[name] = value
+                elif type(value) is tuple and value and type(value[0]) is dict:
+                    values[name] = Records(value)
+                elif value is not None:
+                    values[name] = value
+        if keep:
+            if len(self.remembered) >= _MOST_REMEMBERED:
+                self.remembered.clear()
+            self.remembered[arguments] = values
+        return values
