@@ -60,12 +60,13 @@ def advise_list(
 
     job = Job(task, name, table.decimal, table.units, overlay, keep, knowledge)
     cells = [(row.number, row.values, row.problem, unused.figures_in(row)) for row in table.rows]
-    rows = []
+    done = {}
     with closing(work_through(job, adviser, cells, workers or workers_that_pay(task, len(cells)))) as outcomes:
-        for row, outcome in zip(table.rows, outcomes, strict=True):
-            rows.append(ListRow(row.number, row.cells, *outcome))
+        for index, outcome in outcomes:
+            done[index] = outcome
             if progress:
-                progress(len(rows), len(cells))
+                progress(len(done), len(cells))
+    rows = [ListRow(row.number, row.cells, *done[index]) for index, row in enumerate(table.rows)]
     _refuse_missing_columns(rows, table, name, overridden)
 
     replaced = [

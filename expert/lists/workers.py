@@ -6,8 +6,10 @@ import pickle
 import signal
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from concurrent.futures import BrokenExecutor, Future
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Generic
@@ -24,10 +26,13 @@ from expert.result.model import Result
 
 # A row's number, its values by key, its fault, and its figures that no key takes.
 Cells = tuple[int, Mapping[str, Any], Problem | None, tuple[Unused, ...]]
+Batch = list[int]  # the indices of some rows
 
-_BATCH = {"review": 20, "recommend": 3}  # rows in about a twentieth of a second, which is how soon Ctrl-C is heeded
-_BATCHES_TO_PAY = 6 if sys.platform == "linux" else 30  # for each worker; one that is not forked loads the rules anew
-_ROWS_FOR_ONE_AHEAD = 50  # of which this process judges one before the workers start
+_BATCH = {"review": 12, "recommend": 2}  # rows in a fiftieth of a second or so
+_IN_ADVANCE = 4  # batches that a helper holds; Ctrl-C waits for them
+_BATCHES_TO_PAY = 10 if sys.platform == "linux" else 50  # for each worker; one that is not forked loads the rules anew
+_ROWS_FOR_ONE_AHEAD = 50  # of a long list, of which this process judges one before the helpers start
+_LOST = (OSError, BrokenExecutor, pickle.PicklingError)
 _LONG_LIST = 3000  # rows
 _MOST_WORKERS = 4  # each holds the rules and the catalogue
 
@@ -67,42 +72,73 @@ def workers_that_pay(task: str, rows: int) -> int:
 
 def work_through(
     job: Job[Kept], adviser: Adviser, rows: Sequence[Cells], workers: int
-) -> Generator[Outcome[Kept], None, None]:
-    """The outcome of each row, in order. What the workers cannot do, this process does."""
-    done = 0
-    if workers > 1:
-        # These load the tables and make the plans once, for forked workers to share.
-        done = max(_BATCH[job.task], len(rows) // _ROWS_FOR_ONE_AHEAD)
-        yield from job.outcomes(adviser, rows[:done])
-        if len(rows) >= _LONG_LIST:  # it will need most types sooner or later
-            adviser.catalogue.rows  # noqa: B018
-        for outcome in _in_workers(job, rows[done:], workers):
-            done += 1
-            yield outcome
-    yield from job.outcomes(adviser, rows[done:])
+) -> Generator[tuple[int, Outcome[Kept]], None, None]:
+    """The index and the outcome of each row, in no set order. This process is one of the workers.
 
+    Rows with the same bearing go together, since much of what is worked out for one is kept for the next.
+    """
 
-def _in_workers(job: Job[Kept], rows: Sequence[Cells], workers: int) -> Iterator[Outcome[Kept]]:
-    """Stops short where processes are not to be had, cannot be sent the locale, or one of them is killed."""
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+    def here(batch: Batch) -> Iterator[tuple[int, Outcome[Kept]]]:
+        return zip(batch, job.outcomes(adviser, [rows[at] for at in batch]), strict=True)
 
+    order = sorted(range(len(rows)), key=lambda at: str(rows[at][1].get("bearing")))
+    if workers == 1:
+        yield from here(order)
+        return
+    if len(rows) >= _LONG_LIST:  # what is loaded before the fork is in memory only once
+        yield from here(order[::_ROWS_FOR_ONE_AHEAD])
+        del order[::_ROWS_FOR_ONE_AHEAD]
+        adviser.catalogue.rows  # noqa: B018
     size = _BATCH[job.task]
-    try:
-        pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(current(),))
-    except (OSError, NotImplementedError):
-        return
-    try:
-        # Once the workers are forked, to pickle a row would copy the pages of memory that it shares with them.
-        packed = [pickle.dumps(rows[at : at + size]) for at in range(0, len(rows), size)]
-        with _holding_back_ctrl_c():
-            batches = pool.map(partial(_batch, job), packed)
-        for batch in batches:
-            yield from batch
-    except (OSError, BrokenProcessPool, pickle.PicklingError):
-        return
-    finally:
-        with _holding_back_ctrl_c():
-            pool.shutdown(cancel_futures=True)
+    waiting = deque(order[at : at + size] for at in range(0, len(order), size))
+    with closing(_Helpers(job, rows, workers - 1)) as helpers:
+        while waiting or helpers.sent:
+            while helpers.have_room(len(waiting)):
+                helpers.send(waiting.popleft())
+            if waiting:
+                yield from here(waiting.pop())
+            for batch, outcomes in helpers.returned(wait=not waiting):
+                yield from zip(batch, outcomes, strict=True) if outcomes else here(batch)
+
+
+class _Helpers(Generic[Kept]):
+    """The other processes. A batch comes back undone if they are not to be had, or one of them is killed."""
+
+    def __init__(self, job: Job[Kept], rows: Sequence[Cells], count: int) -> None:
+        from concurrent.futures.process import ProcessPoolExecutor
+
+        self._job, self._rows, self._count = job, rows, count
+        self.sent: dict[Future[list[Outcome[Kept]]], Batch] = {}
+        try:
+            self._pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(current(),))
+        except (OSError, NotImplementedError):
+            self._count = 0
+
+    def have_room(self, waiting: int) -> bool:
+        """Towards the end they get less in advance, so that all finish together."""
+        return len(self.sent) < self._count * min(_IN_ADVANCE, waiting) and waiting > 0
+
+    def send(self, batch: Batch) -> None:
+        try:
+            with _holding_back_ctrl_c():
+                future = self._pool.submit(_batch, self._job, [self._rows[at] for at in batch])
+        except _LOST as error:
+            self._count, future = 0, Future()
+            future.set_exception(error)
+        self.sent[future] = batch
+
+    def returned(self, *, wait: bool) -> Iterator[tuple[Batch, list[Outcome[Kept]]]]:
+        for future in [one for one in self.sent if wait or one.done()]:
+            try:
+                outcomes = future.result()
+            except _LOST:
+                self._count, outcomes = 0, []
+            yield self.sent.pop(future), outcomes
+
+    def close(self) -> None:
+        if hasattr(self, "_pool"):
+            with _holding_back_ctrl_c():
+                self._pool.shutdown(cancel_futures=True)
 
 
 @contextmanager
@@ -137,7 +173,7 @@ _lifelong = ExitStack()  # what a worker enters and never leaves
 _advisers: dict[tuple[Location, Location, str], Adviser] = {}  # filled only in a worker, which serves one list
 
 
-def _batch(job: Job[Kept], packed: bytes) -> list[Outcome[Kept]]:
+def _batch(job: Job[Kept], rows: Sequence[Cells]) -> list[Outcome[Kept]]:
     if job.knowledge not in _advisers:
         _advisers[job.knowledge] = load_adviser(*job.knowledge)
-    return list(job.outcomes(_advisers[job.knowledge], pickle.loads(packed)))
+    return list(job.outcomes(_advisers[job.knowledge], rows))
