@@ -33,7 +33,7 @@ class Worked:
 
 def worked_out(adviser: Adviser, statement: Statement, task: str) -> Worked:
     base, values = adviser.base, statement.values
-    if not any(key in values for key in base.having("machine_figure")):
+    if values.keys().isdisjoint(base.having("machine_figure")):
         return Worked()
     given = {key: value for key, value in values.items() if base.facts[key].type != "records"}
     case = adviser.chainer.run("case", scope="machine", given=given | {"task": task})

@@ -23,7 +23,7 @@ class Statement:
 
     @property
     def is_shaft(self) -> bool:
-        return any(key in self.values for key in self.shaft_keys)
+        return not self.values.keys().isdisjoint(self.shaft_keys)
 
     @property
     def supports(self) -> tuple["Statement", ...]:
@@ -48,9 +48,10 @@ class Statement:
 
     def changed(self, changes: Mapping[str, Any]) -> "Statement":
         """With other values; None takes a key away."""
-        return replace(
-            self, values={key: value for key, value in {**self.values, **changes}.items() if value is not None}
-        )
+        values = {**self.values, **changes}
+        if None in values.values():
+            values = {key: value for key, value in values.items() if value is not None}
+        return Statement(values, self.declined, self.places, self.shaft_keys)
 
     def with_support(self, index: int, changes: Mapping[str, Any]) -> "Statement":
         """With other values in one support. None hides an inherited value too, as `null` does in a case file."""
@@ -66,6 +67,8 @@ class Statement:
 
 
 def _plain(value: Any) -> Any:
+    if type(value) in (float, str):
+        return value
     if isinstance(value, Statement):
         return value.as_case()
     if isinstance(value, Mapping):

@@ -1,5 +1,7 @@
 """Kinematic viscosity in mm²/s: what an oil has at a temperature, and what a bearing needs."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from math import inf, log10
 
 _KELVIN = 273.15
@@ -32,8 +34,14 @@ def viscosity_at(temperature: float, viscosity_40: float, viscosity_100: float) 
     >>> round(viscosity_at(80, viscosity_40=120, viscosity_100=12), 1)
     21.6
     """
+    return viscosity_curve(viscosity_40, viscosity_100)(temperature)
+
+
+@lru_cache(maxsize=64)
+def viscosity_curve(viscosity_40: float, viscosity_100: float) -> Callable[[float], float]:
+    """`viscosity_at` of one oil, for a solver that asks for many temperatures."""
     cold, hot = _walther(viscosity_40), _walther(viscosity_100)
-    return _viscosity(cold + (hot - cold) * _position(temperature))
+    return lru_cache(maxsize=64)(lambda temperature: _viscosity(cold + (hot - cold) * _position(temperature)))
 
 
 def rated_viscosity(speed: float, pitch_diameter: float) -> float:

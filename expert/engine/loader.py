@@ -15,7 +15,7 @@ from expert.engine.formula import Formulas
 from expert.engine.layers import Layer, arrange
 from expert.engine.newcomers import Renaming, new_names
 from expert.engine.priorities import Priorities
-from expert.engine.rule import Clause, Formula, Rule, Step
+from expert.engine.rule import Clause, Formula, Rule
 from expert.engine.rulebook import Rulebook
 from expert.engine.schema import Released
 from expert.engine.vocabulary import Vocabulary, vocabulary_of
@@ -57,15 +57,11 @@ class RuleBase:
         return {name: clauses(fact.listed_when, self.facts) for name, fact in self.facts.items() if fact.listed_when}
 
     @cached_property
-    def assumable(self) -> dict[str, frozenset[Step]]:
-        """The facts that may be listed as assumed, in the order of their declaration, with the steps that read each."""
+    def assumable(self) -> dict[str, None]:
+        """The facts that may be listed as assumed, in the order of their declaration."""
         steps = [*self.rules.values(), *self.formulas.values()]
         names = {name for step in steps if step.assumed for name in step.outputs}.union(self.having("stands_in"))
-        readers: dict[str, list[Step]] = {name: [] for name in self.facts if name in names}
-        for step in steps:
-            for name in names.intersection(step.reads):
-                readers[name].append(step)
-        return {name: frozenset(own) for name, own in readers.items()}
+        return dict.fromkeys(name for name in self.facts if name in names)
 
     def name(self, shipped: str) -> str:
         """What a shipped fact is called here, where a house may have declared its name. See `newcomers`."""

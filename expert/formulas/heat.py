@@ -1,11 +1,12 @@
 """The friction of a rolling bearing at a temperature, and the temperature at which it sheds that heat."""
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache
 from math import ceil
 from typing import NamedTuple
 
 from expert.core import friction, heat
-from expert.core.viscosity import viscosity_at
+from expert.core.viscosity import viscosity_at, viscosity_curve
 from expert.engine.formula import Formulas
 from expert.formulas.loads import Records
 
@@ -30,20 +31,20 @@ class _Running(NamedTuple):
     K0: float = 0
     M1: float = 0
 
-    def moment(self, temperature: float) -> float:
-        viscosity = viscosity_at(temperature, self.ν40, self.ν100)
-        if self.K0:
-            return self.Mseal + friction.palmgren_moment(friction.PalmgrenTerms(self.K0, self.M1), self.n, viscosity)
-        terms = friction.SkfTerms(self.Grr, self.Gsl, self.Gf)
-        return self.Mseal + friction.skf_moment(terms, self.dm, self.Ks, self.μ, self.n, viscosity)
+    def moments(self) -> Callable[[float], float]:
+        """The friction moment at any temperature."""
+        n, dm, viscosity_40, viscosity_100, seals, rolling, sliding, flange, starved, film, drag, load = self
+        viscosity = viscosity_curve(viscosity_40, viscosity_100)
+        if drag:
+            simple = friction.PalmgrenTerms(drag, load)
+            return lambda temperature: seals + friction.palmgren_moment(simple, n, viscosity(temperature))
+        terms = friction.SkfTerms(rolling, sliding, flange)
+        return lambda temperature: seals + friction.skf_moment(terms, dm, starved, film, n, viscosity(temperature))
 
-    def loss(self, temperature: float) -> float:
-        return friction.power_loss(self.moment(temperature), self.n)
-
-
-@lru_cache(maxsize=256)
-def _steady(running: _Running, cooling: float, surroundings: float, start: float) -> float | None:
-    return heat.steady_temperature(running.loss, cooling, surroundings, start)
+    def losses(self) -> Callable[[float], float]:
+        """The power loss at any temperature. The three balances of a bearing start from the same temperatures."""
+        moment, speed = self.moments(), self.n
+        return cache(lambda temperature: friction.power_loss(moment(temperature), speed))
 
 
 @formula(
@@ -137,9 +138,9 @@ def heat_balance(
     heat_limit: float,
 ) -> tuple[float | None, ...]:
     """Temperature solved with the viscosity, for good, usual and poor cooling (ESTIMATED)"""
-    running, warm = _Running(**running_friction[0]), surroundings_temperature
+    loss, warm = _Running(**running_friction[0]).losses(), surroundings_temperature
     conditions = ((good_cooling, min(coolest_air, warm)), (1, warm), (poor_cooling, warm))
-    found = (_steady(running, share * usual_cooling, air, heat_limit) for share, air in conditions)
+    found = (heat.steady_temperature(loss, share * usual_cooling, air, heat_limit) for share, air in conditions)
     return tuple(None if one is None else float(round(one)) for one in found)
 
 
@@ -150,7 +151,7 @@ def heat_balance(
 )
 def rolling_friction_moment(running_friction: Records, friction_temperature: float) -> float:
     """Friction moment"""
-    return _Running(**running_friction[0]).moment(friction_temperature)
+    return _Running(**running_friction[0]).moments()(friction_temperature)
 
 
 @formula("power_loss", "π · {friction_moment} · {running_speed} / 30,000", {"skf": "p. 132"})
@@ -209,7 +210,8 @@ def cooling_by_oil(
 ) -> tuple[float, float, float] | None:
     """Heat that the seats cannot remove, the oil flow that carries it away, and the most that is of use"""
     shed = usual_cooling * max(heat_limit - surroundings_temperature, 0)
-    if (excess := _Running(**running_friction[0]).loss(heat_limit) - shed) <= 0:
+    running = _Running(**running_friction[0])
+    if (excess := friction.power_loss(running.moments()(heat_limit), running.n) - shed) <= 0:
         return None
     return excess, heat.oil_flow(excess, oil_warming), heat.most_oil_flow(outside_diameter, total_width)
 

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from expert.core.rounding import rounded_up
-from expert.language import Message, Plural, Quantity, Unit, Words, say
+from expert.language import Locale, Message, Plural, Quantity, Unit, Words, say
+from expert.language.locale import current
 from expert.language.notation import WithNote, bearing_name, fit_name, gost_leads
 from expert.language.notation import named as named
 from expert.reading.text import printable as printable
@@ -301,15 +303,20 @@ def _life(life: Life) -> tuple[str, str]:
 
 def assumed_items(assumptions: Sequence[Assumption]) -> list[str]:
     """Demands that were merely absent are named together."""
-    plain = {"rotation_factor": 1, "life_basis": "both", "precision": "normal"}
+    plain, locale = {"rotation_factor": 1, "life_basis": "both", "precision": "normal"}, current()
     items = [
-        say("{label} {value}", label=one.label, value=one.shown) if one.label else one.text
+        _item(one.label, one.shown, locale) if one.label else one.text
         for one in assumptions
         if one.value is not False and plain.get(one.fact) != one.value
     ]
     if any(one.value is False for one in assumptions):
         items.append(say("no special demands"))
     return items
+
+
+@lru_cache(maxsize=1024)
+def _item(label: str, shown: str, locale: Locale) -> str:
+    return say("{label} {value}", label=label, value=shown)
 
 
 def assumed(assumptions: Sequence[Assumption]) -> str:

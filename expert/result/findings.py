@@ -1,11 +1,16 @@
 """Checks, notes and assumptions, read off an evaluation."""
 
-from collections.abc import Iterable, Sequence
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from typing import Any
 
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import CHECK, VERDICTS, Fact
+from expert.engine.facts import Check as DeclaredCheck
 from expert.engine.loader import RuleBase
+from expert.engine.record import Entry, Record
 from expert.engine.rule import Rule, holds
 from expert.engine.trace import reason
 from expert.language import Joined, Locale, Message, Words, say
@@ -37,7 +42,11 @@ def why(evaluation: Evaluation, name: str, base: RuleBase) -> Words:
 
 
 def spoken(rule: Rule, evaluation: Evaluation, base: RuleBase) -> Words:
-    words = reason(rule, evaluation.facts, base.facts)
+    return _spoken(rule, evaluation.facts, base)
+
+
+def _spoken(rule: Rule, facts: Mapping[str, Any], base: RuleBase) -> Words:
+    words = reason(rule, facts, base.facts)
     return Message("{reason} (house rule {rule})", reason=words, rule=rule.id) if rule.house else words
 
 
@@ -47,20 +56,20 @@ def checks(evaluation: Evaluation, base: RuleBase, *, whole_shaft: bool = False,
     Without `passed`, passes are left out, and so are the figures and the source of a check that is unknown.
     """
     facts, found = evaluation.facts, []
-    for name, declared in base.checks.items():
-        verdict = facts.get(CHECK + name)
+    for name, key, declared in _declared_checks(base):
+        verdict = facts.get(key)
         if verdict == "pass" and not passed:
             continue
-        if verdict is None and (whole_shaft or not declared.always or evaluation.inapplicable(CHECK + name)):
+        if verdict is None and (whole_shaft or not declared.always or evaluation.inapplicable(key)):
             continue
-        if whole_shaft and evaluation.owner(CHECK + name).parent is None:
+        if whole_shaft and evaluation.owner(key).parent is None:
             continue
-        title, message = str(declared.title), str(why(evaluation, CHECK + name, base) or _NO_METHOD)
         waiver = facts.get("waivers", {}).get(name) if verdict != "pass" else None
         if not passed and verdict in (None, "unknown"):
-            found.append(Check(id=name, title=title, status="unknown", message=message, waiver=waiver))
+            found.append(_unknown(name, evaluation, waiver, base))
             continue
-        steps = evaluation.decided_by(CHECK + name) if verdict else ()
+        title, message = str(declared.title), str(why(evaluation, key, base) or _NO_METHOD)
+        steps = evaluation.decided_by(key) if verdict else ()
         value, limit = (
             str(base.facts[fact].show(facts[fact])) if fact in facts else None
             for fact in (declared.value, declared.limit)
@@ -78,6 +87,31 @@ def checks(evaluation: Evaluation, base: RuleBase, *, whole_shaft: bool = False,
             )
         )
     return worst_first(found)
+
+
+@lru_cache(maxsize=8)
+def _declared_checks(base: RuleBase) -> list[tuple[str, str, DeclaredCheck]]:
+    return [(name, sys.intern(CHECK + name), declared) for name, declared in base.checks.items()]
+
+
+def _unknown(name: str, evaluation: Evaluation, waiver: str | None, base: RuleBase) -> Check:
+    """Most rows of a list have the same ones, and share them."""
+    rule = next(iter(evaluation.decided_by(CHECK + name)), None)
+    if isinstance(rule, Rule):
+        with suppress(TypeError):  # it quotes records
+            return _unknown_by(rule, name, waiver, base, current(), *map(evaluation.facts.get, rule.quotes.values()))
+    return _unknown_check(name, why(evaluation, CHECK + name, base), waiver, base)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _unknown_by(rule: Rule, name: str, waiver: str | None, base: RuleBase, locale: Locale, *figures: object) -> Check:
+    quoted = {fact: one for fact, one in zip(rule.quotes.values(), figures, strict=True) if one is not None}
+    return _unknown_check(name, _spoken(rule, quoted, base), waiver, base)
+
+
+def _unknown_check(name: str, because: Words, waiver: str | None, base: RuleBase) -> Check:
+    title, message = str(base.checks[name].title), str(because or _NO_METHOD)
+    return Check(id=name, title=title, status="unknown", message=message, waiver=waiver)
 
 
 def worst_first(found: Iterable[Check]) -> list[Check]:
@@ -132,28 +166,38 @@ def assumptions(evaluation: Evaluation, base: RuleBase, *, brief: bool = False) 
 
     With `brief` they have no reasons, and are shared between answers.
     """
-    facts, stages = evaluation.facts, list(evaluation.lineage())
-    defaults = _defaults_used(stages, base).difference(base.having("bookkeeping"))
+    facts, stages, locale = evaluation.facts, list(evaluation.lineage()), current()
+    defaults = _defaults_used(base, *(stage.record for stage in stages))
     stand_ins = base.having("stands_in") if facts.get("task") == "review" else ()
     unstated = {name for name in stand_ins if name in facts and not evaluation.stated(name)}
-    names = {name for name in defaults if _is_listed(name, evaluation, base)} | unstated
+    unlisted = [name for name, when in base.listed_when.items() if name in defaults and not holds(when, facts)]
+    names = unstated.union(defaults.difference(unlisted))
     if facts.get("element") == "sliding":  # most defaults are those of a rolling bearing
         names &= _behind_the_checks(evaluation)
     found = [assumption(name, base.facts[name], facts[name], GUESS) for stage in stages for name in stage.guessed]
     for name in filter(names.__contains__, base.assumable):
-        if brief and isinstance(facts[name], str | float | bool):
-            found.append(_without_reason(name, facts[name], base, current()))
+        if brief and type(facts[name]) in (str, float, bool):
+            found.append(_without_reason(name, facts[name], base, locale))
         else:
             because = _OWN_CHOICE if name in unstated else why(evaluation, name, base)
             found.append(assumption(name, base.facts[name], facts[name], because))
     return found
 
 
-def _defaults_used(stages: Sequence[Evaluation], base: RuleBase) -> set[str]:
+@lru_cache(maxsize=64)
+def _defaults_used(base: RuleBase, *records: Record) -> frozenset[str]:
     """A default for a case key counts even if no rule fired on it, since another value might have fired one."""
-    readers, fired = base.assumable, set().union(*(stage.fired for stage in stages))
-    names = [name for stage in stages for name in readers.keys() & stage.causes if stage.causes[name][0].assumed]
-    return {name for name in names if base.facts[name].group or not readers[name].isdisjoint(fired)}
+    parts = [_defaults_in(entry, base) for record in records for entry in record.entries]
+    assumed, read = set[str]().union(*(part[0] for part in parts)), set[str]().union(*(part[1] for part in parts))
+    return frozenset(name for name in assumed if name in read or base.facts[name].group)
+
+
+@lru_cache(maxsize=4096)
+def _defaults_in(entry: Entry, base: RuleBase) -> tuple[list[str], list[str]]:
+    """The facts that one layer has assumed, and those that it has read and that may be assumptions."""
+    assumed = (name for name, steps in entry.causes.items() if steps[0].assumed and name in base.assumable)
+    read = (name for step in entry.fired for name in step.reads if name in base.assumable)
+    return [name for name in assumed if name not in base.having("bookkeeping")], list(read)
 
 
 @lru_cache(maxsize=2048, typed=True)
@@ -175,10 +219,6 @@ def assumption(name: str, fact: Fact, value: object, because: Words) -> Assumpti
     label, shown = str(fact.label), str(fact.show(value))
     text = say("{fact}: {value}", fact=label, value=shown)
     return Assumption(fact=name, value=value, reason=str(because), text=text, label=label, shown=shown)
-
-
-def _is_listed(name: str, evaluation: Evaluation, base: RuleBase) -> bool:
-    return name not in base.listed_when or holds(base.listed_when[name], evaluation.facts)
 
 
 def house_rules(evaluations: Iterable[Evaluation]) -> list[str]:

@@ -141,6 +141,10 @@ def _refuse_clashes(statement: Statement, identity: Identity, choices: Mapping[s
         raise InputError(*problems)
 
 
+def states_a_rating(statement: Statement) -> bool:
+    return "dynamic_rating" in statement.values or "static_rating" in statement.values
+
+
 def slips_of_unit(statement: Statement, row: Bearing, policy: Policy) -> Iterator[Problem]:
     for key, stated, listed in ratings_far_off(statement, row, policy.number("figures.slip_of_unit")):
         cause = say("{stated} is far from this bearing's listed {listed}.", stated=stated, listed=listed)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from expert.adviser import Adviser, publications
@@ -21,7 +21,7 @@ from expert.language import Joined, Message, Words, say
 from expert.selection.heat import at_own_temperature
 from expert.selection.misfits import misfits
 from expert.selection.mounting import housing_named, mounting_stated, with_sleeve
-from expert.selection.named_bearing import YOUR_FIGURES, Pinned, pinned_bearing, slips_of_unit
+from expert.selection.named_bearing import YOUR_FIGURES, Pinned, pinned_bearing, slips_of_unit, states_a_rating
 from expert.selection.plain import plain_named
 from expert.selection.policy import Policy
 
@@ -74,7 +74,7 @@ class Position:
     ) -> None:
         self.adviser, self.statement, self.task, self.scope, self.links = adviser, statement, task, scope, links or {}
         self.worked = worked_out(adviser, statement, task)
-        statement = _with_lubricant(statement.changed(self.worked.values))
+        statement = _with_lubricant(statement.changed(self.worked.values) if self.worked.links else statement)
         if problems := list(contradictions(statement, task, adviser.base)):
             raise InputError(*problems)
         sleeve = plain_named(statement, adviser.base, adviser.catalogue)
@@ -98,7 +98,7 @@ class Position:
         self._insides: dict[Candidate, Evaluation] = {}
         if self.pinned and (problems := list(misfits(statement, self.pinned.row, adviser.base))):
             raise InputError(*problems)
-        rated = "dynamic_rating" in statement.values or "static_rating" in statement.values
+        rated = states_a_rating(statement)
         if self.pinned and rated and (problems := list(slips_of_unit(statement, self.pinned.row, self.policy))):
             raise InputError(*problems)
 
@@ -186,8 +186,7 @@ class Position:
 
     def _row_facts(self, row: Bearing) -> dict[str, Any]:
         stated = self.case.facts
-        listed = self.adviser.base.having("from_row")
-        facts: dict[str, Any] = {name: float(value) for name in listed if (value := getattr(row, name, None))}
+        facts: dict[str, Any] = _figures_of(row, self.adviser.base.having("from_row")).copy()
         if row.type in PLAIN_TYPES:
             return facts | {"bearing": row.designation}
         if "e" in stated or "y" in stated:  # the row's other factors belong to another contact angle
@@ -239,6 +238,11 @@ class Position:
             if (one.ring_temperature_limit or 0) >= temperature and one.cage in (None, "steel", "brass")
         )
         return next((one.gost for one in fit if one.material == row.material), None)
+
+
+@lru_cache(maxsize=256)
+def _figures_of(row: Bearing, names: tuple[str, ...]) -> dict[str, float]:
+    return {name: float(value) for name in names if (value := getattr(row, name, None))}
 
 
 def source_of(row: Bearing) -> Words:

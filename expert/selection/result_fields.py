@@ -9,7 +9,7 @@ from expert.resources import product_version
 from expert.result import findings
 from expert.result.model import Explanation, Note, Versions
 from expert.selection.loads_taken import add_workings, loads
-from expert.selection.named_bearing import ratings_far_off
+from expert.selection.named_bearing import ratings_far_off, states_a_rating
 from expert.selection.position import Position
 
 
@@ -57,8 +57,9 @@ def _doubts(position: Position) -> Iterator[str]:
         yield say("The suffix {suffix} is not understood, and was left out of the checks.", suffix=suffix)
     if identity.other_reading and "designation_system" not in statement.values:
         yield str(identity.other_reading)
-    for key, stated, listed in ratings_far_off(statement, row, position.policy.number("figures.makers_differ")):
-        yield say("The {key} of {stated} is far from the listed {listed}.", key=key, stated=stated, listed=listed)
+    if states_a_rating(statement):
+        for key, stated, listed in ratings_far_off(statement, row, position.policy.number("figures.makers_differ")):
+            yield say("The {key} of {stated} is far from the listed {listed}.", key=key, stated=stated, listed=listed)
     if row.sealed_sides == 1:
         yield say("The bearing is sealed on one side only, so it is checked as an open one.")
     if row.note and row.source != "estimate":

@@ -22,6 +22,7 @@ from expert.result.model import (
     Check,
     Clearance,
     Fit,
+    Heat,
     Life,
     Lubricant,
     Part,
@@ -37,6 +38,7 @@ from expert.selection.position import Candidate, Position, source_of
 from expert.selection.ring_class import ring_class
 
 _OPTIONS = ("clearance", "cage", "seal_material", "precision", "ring_temperature_limit", "arrangement")
+_NO_HEAT = Heat.model_construct()
 _WINDOWS = {
     "working": ("coldest", "temperature"),
     "rings": ("", "ring_temperature_limit"),
@@ -125,7 +127,7 @@ def solution(position: Position, candidate: Candidate) -> Solution:
                 "class": get(f"{seat}_fit"),
                 "size_mm": get(size),
                 "ring_upper_um": ring_upper,
-                "ring_class": ring_class(seat, candidate),
+                "ring_class": ring_class(seat, candidate) if whole else None,
                 "reason": why(f"{seat}_fit"),
                 **limits,
             }
@@ -173,7 +175,7 @@ def solution(position: Position, candidate: Candidate) -> Solution:
             required_static_safety=get("required_static_safety"),
             sized_on="life" if get("motion", "rotating") == "rotating" else "static_safety",
         ),
-        heat=heat_of(evaluation),
+        heat=heat_of(evaluation) if whole else _NO_HEAT,
         film=film_of(evaluation),
         sliding=sliding_of(evaluation, base),
         temperatures=[
@@ -230,7 +232,7 @@ def _parts(position: Position, candidate: Candidate, designation: str, named: Be
     singly = pinned and pinned.designation == designation and "arrangement" not in pinned.choices
     if pair := next((words for words in two_singles().values() if words in designation), None):
         designation, singly = designation.replace(pair, ""), True
-    if position.task == "review":
+    if position.task == "review" and not position.adviser.brief:
         designation = _with_stated_choices(position) or designation
     if candidate.evaluation.get("unit"):  # the solution goes by the unit's name, and these are what it is made of
         designation = candidate.row.designation
