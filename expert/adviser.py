@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 import pydantic
 
 from expert.cache import cached
 from expert.catalogue.store import Catalogue, shipped_catalogue
+from expert.engine.base import RuleBase
 from expert.engine.chainer import Chainer
-from expert.engine.documents import RuleText, rule_texts
-from expert.engine.loader import RuleBase, Shipped, compile_shipped, laid_over
 from expert.engine.matchers import matcher
+from expert.engine.texts import RuleText, rule_texts
 from expert.formulas import FORMULAS
 from expert.reading.text import read_bytes
 from expert.resources import RULES, knowledge_yaml
@@ -70,10 +70,10 @@ def _shipped_texts() -> tuple[RuleText, ...]:
 
 @lru_cache(maxsize=8)
 def _rule_base(house: tuple[RuleText, ...]) -> RuleBase:
-    def compiled() -> Shipped:
-        return compile_shipped(shipped, FORMULAS, publications())
-
     def laid() -> RuleBase:
+        from expert.engine.loader import compile_shipped, laid_over  # a rule base from the cache needs neither
+
+        compiled = partial(compile_shipped, shipped, FORMULAS, publications())
         below = cached("compiled-rules", compiled, _inputs(shipped)) if house else compiled()
         return laid_over(below, shipped + house, publications())
 

@@ -1,6 +1,6 @@
 """The one error that bad input raises."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -41,3 +41,8 @@ def did_you_mean(word: str, choices: Iterable[str], otherwise: str = "") -> str:
     folded = {choice.lower(): choice for choice in choices}
     nearest = get_close_matches(word.lower()[:80], folded, n=1, cutoff=0.6)
     return say("Did you mean {word}?", word=folded[nearest[0]]) if nearest else otherwise
+
+
+def refuse(problems: Sequence[Problem]) -> None:
+    if problems:
+        raise InputError(*dict.fromkeys(problems))

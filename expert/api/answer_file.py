@@ -11,7 +11,7 @@ import yaml
 
 from expert.api.saving import write_atomically
 from expert.case.parser import GUESS_COMMENTS, read_case
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError, Problem
 from expert.interview.answers import case_key
 from expert.language import say

@@ -12,7 +12,7 @@ from typing import Any
 from expert.adviser import Location, rule_base
 from expert.api.cases import NOT_KNOWN, block_text, field_text
 from expert.api.rules import CaseKey, case_keys
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError
 from expert.interview.answers import case_key
 from expert.reading.document import Placed, PlacedList, read_yaml

@@ -8,7 +8,7 @@ from expert.adviser import Location, load_adviser, rule_base
 from expert.api.own_catalogue import answer
 from expert.case.parser import parse_case, read_case
 from expert.case.statement import Statement
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError, Problem
 from expert.language import say
 from expert.reading.text import read_bytes

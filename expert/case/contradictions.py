@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from expert.case.statement import Statement, names_a_bearing
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import Problem
 from expert.language import say
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from expert.case.statement import Statement, case_keys
 from expert.catalogue.tolerances import parse_class
+from expert.engine.base import RuleBase
 from expert.engine.facts import Fact
-from expert.engine.loader import RuleBase
 from expert.errors import InputError, Problem, did_you_mean
 from expert.language import Quantity, say
 from expert.reading import limits

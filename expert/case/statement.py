@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from expert.engine.base import RuleBase
 from expert.engine.facts import Fact
-from expert.engine.loader import RuleBase
 from expert.errors import Problem
 
 DESCRIPTION = ("type", "bore", "outside_diameter", "width")  # of a bearing that the catalogue lacks

@@ -14,7 +14,7 @@ def main() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it reads the record of every installed package
     atexit.register(_free_nothing)
     with orderly_end():
-        from expert.cli.commands import program_for
+        from expert.cli.menu import program_for
 
         program_for(sys.argv[1:])(prog_name="bearing-expert")
 

@@ -1,10 +1,9 @@
 """`recommend` and `review`."""
 
 from collections.abc import Callable
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
-from rich.console import Console, RenderableType
 
 import expert
 from expert.api.files import InputFile, advise_file
@@ -13,6 +12,9 @@ from expert.cli.options import CatalogueFile, Engine, Output, Rules, Settings, s
 from expert.cli.output import deliver, exit_code, format_of
 from expert.errors import InputError, Problem
 from expert.language import say
+
+if TYPE_CHECKING:
+    from rich.console import RenderableType
 
 FORMATS = ("text", "json", "markdown", "html", "csv", "tsv", "xlsx", "drawing", "svg", "dxf")
 _TABLES = ("csv", "tsv", "xlsx")
@@ -52,7 +54,7 @@ Sheet = Annotated[
 ]
 
 
-def command_for(task: str) -> Callable[..., None]:
+def _command_for(task: str) -> Callable[..., None]:
     def command(
         files: Files = None,
         format: Format = None,
@@ -76,6 +78,9 @@ def command_for(task: str) -> Callable[..., None]:
     return command
 
 
+recommend, review = _command_for("recommend"), _command_for("review")
+
+
 def _advise(request: Request, every_assumption: bool) -> str:
     """Deliver the answer, and return its status. What only lists need is imported late, for a quick start."""
     check_output(request)
@@ -97,13 +102,16 @@ def _advise(request: Request, every_assumption: bool) -> str:
     explain, drawn = request.format not in ("text", *_DRAWINGS), request.format != "text"
     result = advise_file(file, request.task, explain=explain, drawn=drawn, **request.knowledge)
     if request.format in _DRAWINGS and result.status == "no_solution":  # the reason is of more use than an empty file
-        Console(stderr=True, highlight=False).print(_report(result, "text"))
+        from expert.cli.terminal import show
+        from expert.report.sheet.text import result_text
+
+        show(result_text(result), stderr=True)
         return result.status
     deliver(_report(result, request.format, every_assumption), request.output)
     return result.status
 
 
-def _report(result: "expert.Result", format: str, every_assumption: bool = False) -> RenderableType | bytes:
+def _report(result: "expert.Result", format: str, every_assumption: bool = False) -> "RenderableType | bytes":
     if format == "drawing":
         from expert.report.sheet.drawing_text import drawing_text
 

@@ -7,9 +7,7 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
-
-from rich.text import Text
+from typing import TYPE_CHECKING, Any
 
 from expert.api.files import InputFile
 from expert.api.lists import ListResult, Progress, advise_files, advise_list
@@ -22,6 +20,9 @@ from expert.report.list_formats import keep_for, list_report
 from expert.report.lists.digest import LABELS, summary_line
 from expert.report.lists.text import list_text
 from expert.report.vocabulary import STANDINGS
+
+if TYPE_CHECKING:
+    from rich.text import Text
 
 _SHOWN = 10  # problems with one key that are printed in full
 _NUMBERED = 100  # further rows that are named
@@ -81,7 +82,9 @@ def _deliver(listed: ListResult[Any], request: Request, problems: Iterator[str])
     return listed.status
 
 
-def _coloured(report: str) -> Text:
+def _coloured(report: str) -> "Text":
+    from rich.text import Text
+
     text = Text(report)
     for style, labels in _STYLES.items():
         words = "|".join(re.escape(str(label)) for label in labels)

@@ -1,26 +1,19 @@
 """Choosing a format, delivering output to the terminal or to a file, and the exit code."""
 
-import io
-import re
 import sys
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from pathlib import Path
-
-from rich import _wrap
-from rich.console import Console, ConsoleOptions, RenderableType
-from rich.segment import Segment
+from typing import TYPE_CHECKING
 
 from expert.api.locales import translation_note
 from expert.api.saving import write_atomically
 from expert.errors import InputError, Problem
 from expert.language import say, without_controls
 
-_SUFFIXES = {".txt": "text", ".md": "markdown", ".htm": "html", ".mmd": "mermaid", ".gv": "dot"}
-_PAGE_WIDTH = 120
+if TYPE_CHECKING:
+    from rich.console import RenderableType
 
-# rich has no setting for this, and would break a figure at the no-break space between its thousands.
-_wrap.re_word = re.compile(r"\s*[\S\xa0]+\s*")
+_SUFFIXES = {".txt": "text", ".md": "markdown", ".htm": "html", ".mmd": "mermaid", ".gv": "dot"}
 
 
 def format_of(asked: str | None, output: Path | None, formats: Sequence[str]) -> str:
@@ -48,29 +41,18 @@ def _format_named_by(output: Path, formats: Sequence[str]) -> str:
     return known[output.suffix.lower()]
 
 
-@dataclass
-class _WithoutControls:
-    """The styles are the product's, and stay. Codes within the text are a user's."""
-
-    content: RenderableType
-
-    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
-        for text, style, _ in console.render(self.content, options):
-            yield Segment(without_controls(text), style)
-
-
-def deliver(content: RenderableType | bytes, output: Path | None, inputs: Sequence[str | Path | None] = ()) -> None:
+def deliver(content: "RenderableType | bytes", output: Path | None, inputs: Sequence[str | Path | None] = ()) -> None:
     """Print, or write a file. Anything but a string or bytes is laid out by rich.
 
     Bytes may be a list with the user's own cells, so they lose their control codes only on a screen.
     """
     if not isinstance(content, str | bytes):
+        from expert.cli import terminal
+
         if output is None and sys.stdout.isatty():
-            Console(highlight=False).print(_WithoutControls(content))
+            terminal.show(content)
             return
-        page = io.StringIO()
-        Console(file=page, width=_PAGE_WIDTH, color_system=None).print(content)
-        content = "\n".join(line.rstrip() for line in page.getvalue().splitlines())
+        content = terminal.as_page(content)
     if isinstance(content, str):
         content = (without_controls(content).rstrip("\n") + "\n").encode("utf-8", "replace")
     if output is None or str(output) == "-":

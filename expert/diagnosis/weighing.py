@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 from expert.adviser import Adviser
 from expert.diagnosis.peaks import Measured, measured
 from expert.diagnosis.words import Seen, by_short_name, read_symptoms
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.engine.rule import Rule
 from expert.errors import InputError
 from expert.language import Message, say

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from functools import cache, lru_cache
 from typing import Any
 
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError, Problem
 from expert.language import any_of, say
 from expert.reading.languages import spellings

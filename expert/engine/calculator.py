@@ -45,7 +45,8 @@ class Calculator:
             result = self._function(*arguments)
         except ArithmeticError:  # a house rule has put a figure beyond the formula; its results stay unknown
             result = None
-        outputs, values = self._outputs, {}
+        outputs = self._outputs
+        values: dict[str, Any] = {}
         if result is not None:
             for name, value in zip(outputs, result, strict=True) if len(outputs) > 1 else [(outputs[0], result)]:
                 if type(value) is float:

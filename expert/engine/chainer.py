@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Mapping
 from typing import Any
 
+from expert.engine.base import RuleBase
 from expert.engine.builtin import BuiltinMatcher
 from expert.engine.course import Course, Matchers
 from expert.engine.evaluation import Evaluation, Lookup
-from expert.engine.loader import RuleBase
 from expert.engine.matchers import MatcherMaker
 from expert.engine.record import Entry, record_of
 from expert.engine.revision import Revision, leading_to

@@ -4,59 +4,18 @@ import pickle
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from typing import Any, cast
+from typing import Any
 
+from expert.engine.citations import cite, said
 from expert.engine.conditions import clauses, declared, literal
-from expert.engine.documents import refuse
 from expert.engine.facts import CHECK, Fact
 from expert.engine.priorities import Priorities
-from expert.engine.rule import NOT_APPLICABLE, Clause, Copy, Rule
+from expert.engine.rule import NOT_APPLICABLE, Copy, Rule
+from expert.engine.rulebook import Compiled
 from expert.engine.schema import Entry
-from expert.errors import InputError, Problem, did_you_mean
-from expert.language import Joined, Message, Words, say
+from expert.errors import InputError, Problem, refuse
+from expert.language import say
 from expert.language.messages import PLACEHOLDER
-
-_JUDGEMENT = Message("judgement")
-_said = lru_cache(maxsize=4096)(Message)  # rules that have the same words share them
-
-
-def cite(source: Any, publications: Mapping[str, str], *, free_text: bool = False) -> Words:
-    """`{epk: Table 105}` as a citation. House rules may cite their own documents in free text."""
-    if source == "judgement":
-        return _JUDGEMENT
-    if free_text and isinstance(source, str) and source:
-        return source
-    if not source or not isinstance(source, Mapping):
-        raise InputError(
-            Problem(say("is missing."), say("Write source: {publication: table}, or source: judgement."), "source")
-        )
-    for key in source:
-        if key not in publications and key != "judgement" and not free_text:
-            mend = did_you_mean(key, publications, say("Add it to knowledge/sources.yaml."))
-            raise InputError(Problem(say("{name} is not a listed publication.", name=key), mend, "source"))
-    return _citation(tuple((publications.get(key, key), str(where)) for key, where in source.items()))
-
-
-@lru_cache(maxsize=2048)
-def _citation(passages: tuple[tuple[str, str], ...]) -> Words:
-    return Joined("; ", (Joined(": ", map(_said, passage)) for passage in passages))
-
-
-@dataclass(frozen=True)
-class Compiled:
-    """An entry with its one rule, or with a rule for each row."""
-
-    id: str
-    packed: bytes  # the entry, which no answer needs, so that the cache loads without it
-    rules: Sequence[Rule]
-    scope: tuple[Clause, ...]  # the conditions that its rows share
-    priority: float
-    house: bool
-
-    @cached_property
-    def entry(self) -> Entry:
-        return cast(Entry, pickle.loads(self.packed))
 
 
 @dataclass(frozen=True)
@@ -135,7 +94,7 @@ class Compiler:
             assumed=bool(entry.assume),
             outputs=tuple(conclusions),
             uses=uses,
-            because=_said(entry.because),
+            because=said(entry.because),
             conclusions=conclusions,
             exclude=entry.exclude,
             prefer=prefer,

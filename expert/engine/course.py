@@ -144,7 +144,9 @@ class Course:
         agenda, masks = plan.agenda, self._masks
         settled = dict(one for one in turn if isinstance(one, tuple))
         certain = {*agenda.constants, *plan.calculated}.difference(turn)
-        causes = {name: steps for name, steps in (agenda.causes | settled).items() if name in certain or name in settled}
+        causes = {
+            name: steps for name, steps in (agenda.causes | settled).items() if name in certain or name in settled
+        }
         mask, numbers, words = (1 << layer.shift) - 1, [], []
         for name in plan.free:
             if name not in causes:

@@ -1,45 +1,23 @@
-"""Rule files as bytes, and as documents of the right shape."""
+"""Rule files as documents of the right shape."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
 from expert.engine.facts import Check, Fact, FixOptions, Relaxing
 from expert.engine.schema import Entry, Relative, RuleFile, Table
-from expert.errors import InputError, Problem, did_you_mean
+from expert.engine.texts import RuleText
+from expert.errors import Problem, did_you_mean, refuse
 from expert.language import say
 from expert.reading.document import Placed, read_yaml
-from expert.reading.text import decode, read_bytes
-
-
-class RuleText(NamedTuple):
-    name: str
-    content: bytes
-    house: bool = False
+from expert.reading.text import decode
 
 
 class Document(NamedTuple):
     content: RuleFile
     written: Any  # the same, with line numbers
     house: bool
-
-
-def rule_texts(folder: Path, *, house: bool = False) -> tuple[RuleText, ...]:
-    """The rule files of a folder, in order of name. A house's own folders hold its tests, and are left out."""
-    paths = sorted(path for path in folder.glob("*" if house else "**/*") if path.suffix.lower() in (".yaml", ".yml"))
-    if not paths:
-        mend = say("Name a folder that holds .yaml files.")
-        raise InputError(Problem(say("is not a folder of rule files."), mend, place=str(folder)))
-    if house:
-        return tuple(RuleText(str(path), read_bytes(path), house) for path in paths)
-    return tuple(RuleText("/".join(["rules", *path.parts[len(folder.parts) :]]), path.read_bytes()) for path in paths)
-
-
-def refuse(problems: Sequence[Problem]) -> None:
-    if problems:
-        raise InputError(*dict.fromkeys(problems))
 
 
 def documents_of(texts: Sequence[RuleText]) -> list[Document]:

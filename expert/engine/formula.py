@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
-from expert.engine.compiler import cite
+from expert.engine.citations import cite
 from expert.engine.conditions import clauses, declared
 from expert.engine.facts import Fact
 from expert.engine.rule import Formula

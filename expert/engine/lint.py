@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import combinations, islice
 from typing import Any, Literal, NamedTuple
 
+from expert.engine.base import RuleBase
 from expert.engine.facts import VERDICTS
 from expert.engine.lint_regions import UNKNOWN, Box, Regions, meet
-from expert.engine.loader import RuleBase
 from expert.engine.rule import MINUS, NOT_APPLICABLE, Copy, Rule, Step
 from expert.errors import Problem
 from expert.language import say

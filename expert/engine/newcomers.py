@@ -13,14 +13,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from expert.engine.compiler import Compiled
 from expert.engine.documents import Document
 from expert.engine.facts import CHECK, Check, Fact
-from expert.engine.rule import BOUNDS, GIVEN, MINUS, NOT_APPLICABLE, Clause, Copy, Formula, Rule
+from expert.engine.rule import ASIDE, BOUNDS, GIVEN, MINUS, NOT_APPLICABLE, Clause, Copy, Formula, Rule
+from expert.engine.rulebook import Compiled
 from expert.engine.schema import Released
 from expert.engine.vocabulary import Vocabulary
-
-ASIDE = "shipped_"
 
 AnyStep = TypeVar("AnyStep", Rule, Formula)
 

@@ -9,9 +9,9 @@ from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
 from expert.engine.layers import Layer, Task
-from expert.engine.loader import RuleBase
 from expert.engine.record import Entry, Record
 from expert.engine.rule import INAPPLICABLE, NOT_APPLICABLE, Rule, Step
 

@@ -15,6 +15,8 @@ from expert.language.messages import PLACEHOLDER
 GIVEN = "?given"  # the key FACT?given is present when the user stated FACT
 MINUS = " - "  # the key "A - B" holds the difference of two facts, so that a matcher compares it with zero
 INAPPLICABLE = "?inapplicable"  # the key FACT?inapplicable holds the rule by which FACT does not apply
+ROW = ":"  # between the id of a table and the name of a row
+ASIDE = "shipped_"
 BOUNDS = {"over": operator.gt, "from": operator.ge, "upto": operator.le, "below": operator.lt}
 
 

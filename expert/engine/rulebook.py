@@ -1,18 +1,39 @@
 """The shipped rules with a house's laid over them: what is added, replaced and switched off."""
 
+import pickle
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, cast
 
-from expert.engine.compiler import Compiled
-from expert.engine.documents import Document, refuse
-from expert.engine.rule import Rule
-from expert.engine.schema import ROW, Released
+from expert.engine.rule import ROW, Clause, Rule
 from expert.engine.successors import Successors
-from expert.errors import Problem, did_you_mean
+from expert.errors import Problem, did_you_mean, refuse
 from expert.language import Message, say
+
+if TYPE_CHECKING:  # a rule base from the cache is used without them
+    from expert.engine.documents import Document
+    from expert.engine.schema import Entry, Released
+
+
+@dataclass(frozen=True)
+class Compiled:
+    """An entry with its one rule, or with a rule for each row."""
+
+    id: str
+    packed: bytes  # the entry, which no answer needs, so that the cache loads without it
+    rules: Sequence[Rule]
+    scope: tuple[Clause, ...]  # the conditions that its rows share
+    priority: float
+    house: bool
+
+    @cached_property
+    def entry(self) -> "Entry":
+        return cast("Entry", pickle.loads(self.packed))
 
 
 class Rulebook:
-    def __init__(self, shipped: Sequence[Compiled], formulas: Iterable[str], released: Released) -> None:
+    def __init__(self, shipped: Sequence[Compiled], formulas: Iterable[str], released: "Released") -> None:
         self.entries = {one.id: one for one in shipped}  # with those that are switched off
         self.rules = {rule.id: rule for one in shipped for rule in one.rules}  # in force
         self.replaced: dict[str, str] = {}  # a rule, and the house's entry in its place
@@ -21,7 +42,7 @@ class Rulebook:
         self._own: dict[str, list[str]] = {}  # the house's entries and rows, with the rules of each
         present = {name: [name] for name in (*formulas, *self.rules)}
         present |= {name: [rule.id for rule in one.rules] for name, one in self.entries.items()}
-        self.successors = Successors(released, present)
+        self.successors = Successors(released.rows, released.successors, present)
 
     def __contains__(self, name: str) -> bool:
         return name in self._own or name in self.successors
@@ -71,7 +92,7 @@ class Rulebook:
         self.entries[name] = compiled
         self._own |= {name: list(own)} | {one: [one] for one in own}
 
-    def switch_off(self, documents: Sequence[Document]) -> None:
+    def switch_off(self, documents: Sequence["Document"]) -> None:
         known = [*self.entries, *self.rules]
         refuse(
             [

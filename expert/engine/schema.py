@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 from pydantic import ConfigDict, Field, TypeAdapter, ValidationError, field_validator
 
 from expert.engine.facts import Check, Declaration, Fact, Pack
+from expert.engine.rule import ROW
 
-ROW = ":"  # between the id of a table and the name of a row
 _ID = "[A-Za-z0-9][A-Za-z0-9_.-]*"
 
 Source = Literal["judgement"] | dict[str, str] | str

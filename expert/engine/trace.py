@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
+from expert.engine.base import RuleBase
 from expert.engine.conditions import describe
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import Fact
 from expert.engine.formula import Worked
-from expert.engine.loader import RuleBase
 from expert.engine.rule import NOT_APPLICABLE, Copy, Formula, Rule, Step
 from expert.equations.working import Equation, Working
 from expert.language import Locale, Message, Phrase, Words

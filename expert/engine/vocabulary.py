@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from expert.engine.conditions import clauses, literal
-from expert.engine.documents import Document, refuse, schema_problems
+from expert.engine.documents import Document, schema_problems
 from expert.engine.facts import CHECK, VERDICTS, Check, Fact, Pack
-from expert.errors import InputError, Problem, did_you_mean
+from expert.errors import InputError, Problem, did_you_mean, refuse
 from expert.language import Message, say
 from expert.language.senses import Sense
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from expert.catalogue.bearing import Bearing
+from expert.engine.base import RuleBase
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.errors import InputError
 from expert.explanation.model import Contrast
 from expert.explanation.record import Record, Seat, row_name

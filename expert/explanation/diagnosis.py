@@ -12,7 +12,7 @@ from expert.diagnosis.examination import examine, require_symptoms
 from expert.diagnosis.questions import best_questions
 from expert.diagnosis.result import recorded, title, verdict
 from expert.diagnosis.weighing import Weighed, Weighing
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError, Problem, did_you_mean
 from expert.explanation.model import Answer, Explained, Level, Origin, Premise, Rival, Step
 from expert.language import Quantity, say

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from expert.adviser import Adviser
 from expert.case.statement import Statement
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.language import Message, Words, all_of, say
 from expert.result import findings
 from expert.result.model import Check

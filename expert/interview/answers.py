@@ -6,7 +6,7 @@ from dataclasses import replace
 from expert.adviser import Adviser
 from expert.case.parser import folded
 from expert.case.statement import Statement
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.engine.rule import fires
 from expert.errors import InputError, Problem
 from expert.interview.dependencies import dependencies

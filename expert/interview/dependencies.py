@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import lru_cache
 from typing import Any
 
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.engine.rule import BOUNDS, GIVEN, NOT_APPLICABLE, Condition, Copy, Rule, Step
 
 

@@ -9,7 +9,7 @@ from expert.diagnosis.questions import best_questions
 from expert.diagnosis.result import title
 from expert.diagnosis.weighing import Weighing
 from expert.diagnosis.words import Seen, by_short_name, read_symptoms, with_seen
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.interview.question import Choice, Question, Why
 from expert.interview.shown_units import as_example
 from expert.language import say

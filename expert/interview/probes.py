@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from expert.case.parser import parse_case
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError
 from expert.interview.dependencies import dependencies
 from expert.selection.other_values import other_values

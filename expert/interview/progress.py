@@ -7,7 +7,7 @@ from typing import NamedTuple
 from expert.adviser import Adviser
 from expert.case.from_machine import worked_out
 from expert.case.statement import Statement
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError
 from expert.selection.policy import Policy
 from expert.selection.position import Position

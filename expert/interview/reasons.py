@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.engine.rule import Rule, Step
 from expert.engine.trace import reason
 from expert.interview.dependencies import dependencies

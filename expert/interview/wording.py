@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from expert.adviser import Adviser
 from expert.case.statement import Statement
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
-from expert.engine.loader import RuleBase
 from expert.errors import InputError
 from expert.interview.dependencies import dependencies
 from expert.interview.probes import typical_value

@@ -12,7 +12,7 @@ from expert.case.parser import parse_case
 from expert.case.statement import case_keys
 from expert.catalogue.store import shipped_catalogue
 from expert.designation import identify
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError, Problem
 from expert.language import Message, say
 from expert.lists.rows import RESULT_HEADERS, Dialect

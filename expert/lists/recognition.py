@@ -7,7 +7,7 @@ from pathlib import Path
 
 from expert.case.parser import read_case
 from expert.case.statement import case_keys
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError
 from expert.reading import limits
 from expert.reading.text import decode

@@ -8,7 +8,7 @@ from typing import Any, Generic, Literal, NamedTuple, TypeVar
 from expert.adviser import Adviser
 from expert.case.parser import parse_case
 from expert.case.statement import Statement
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError, Problem
 from expert.language import Message, say
 from expert.result.model import WORST_FIRST, Result, Status

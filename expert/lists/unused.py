@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import InputError
 from expert.language import say
 from expert.reading import clues

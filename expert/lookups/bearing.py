@@ -13,7 +13,7 @@ from expert.designation.iso import iso_form
 from expert.designation.neighbours import neighbours
 from expert.designation.ordering import maker_spellings
 from expert.designation.size import read_size
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.engine.rule import Rule, fires
 from expert.errors import InputError, Problem
 from expert.formulas.elements import angle_of, build_of, estimate

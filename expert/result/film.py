@@ -1,7 +1,7 @@
 """The figures of a plain bearing, read off an evaluation."""
 
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
-from expert.engine.loader import RuleBase
 from expert.result.findings import why
 from expert.result.model import Film, Sliding
 

@@ -6,10 +6,10 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import CHECK, VERDICTS, Fact
 from expert.engine.facts import Check as DeclaredCheck
-from expert.engine.loader import RuleBase
 from expert.engine.record import Entry, Record
 from expert.engine.rule import Rule, holds
 from expert.engine.trace import reason

@@ -2,8 +2,8 @@
 
 from expert.core.frequencies import defect_orders
 from expert.core.ratings import RollingSet
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
-from expert.engine.loader import RuleBase
 from expert.result import findings
 from expert.result.model import DefectOrders, Elements, Frequencies, LoadDistribution, Note, Preload
 

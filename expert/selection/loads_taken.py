@@ -3,8 +3,8 @@
 from typing import Any
 
 from expert.case.from_machine import Worked
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
-from expert.engine.loader import RuleBase
 from expert.language import Joined, Message, all_of, say
 from expert.result import findings
 from expert.result.model import Loads, Note

@@ -5,7 +5,7 @@ from math import pi, sin
 
 from expert.case.statement import Statement
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.errors import Problem
 from expert.formulas.elements import build_of
 from expert.language import Quantity, say

@@ -10,8 +10,8 @@ from expert.catalogue.sleeves import sleeve_for, sleeves
 from expert.catalogue.store import Catalogue
 from expert.designation import identify
 from expert.designation.housed_units import housings, read_unit
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
-from expert.engine.loader import RuleBase
 from expert.errors import InputError
 from expert.language import Quantity, any_of, say
 from expert.selection.named_bearing import Pinned

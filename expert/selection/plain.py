@@ -7,8 +7,8 @@ from expert.case.statement import PLAIN_TYPES, Statement
 from expert.catalogue.bearing import Bearing
 from expert.catalogue.store import Catalogue
 from expert.designation import identify
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
-from expert.engine.loader import RuleBase
 from expert.errors import InputError
 from expert.language import Quantity, say
 

@@ -13,9 +13,9 @@ from expert.case.from_machine import worked_out
 from expert.case.statement import PLAIN_TYPES, Statement
 from expert.catalogue.bearing import Bearing
 from expert.catalogue.lubricants import find_lubricant
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.errors import InputError
 from expert.language import Joined, Message, Words, say
 from expert.selection.heat import at_own_temperature

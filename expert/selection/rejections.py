@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.engine.trace import Trace
 from expert.language import Clause, Joined, Message, Words
 from expert.result import findings

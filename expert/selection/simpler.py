@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
+from expert.engine.base import RuleBase
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.language import Clause, Joined, Message, Quantity, Words
 from expert.result import findings
 from expert.selection.policy import Policy

@@ -9,9 +9,8 @@ from expert.designation import designate
 from expert.designation.housed_units import unit_name
 from expert.designation.identification import identify
 from expert.designation.ordering import iso_with, options_in, two_singles
-from expert.engine.loader import RuleBase
-from expert.engine.newcomers import ASIDE
-from expert.engine.rule import GIVEN
+from expert.engine.base import RuleBase
+from expert.engine.rule import ASIDE, GIVEN
 from expert.errors import InputError
 from expert.language import Joined
 from expert.result import findings, inside

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.language import Quantity, say
 from expert.result.model import BearingChoice, Solution
 

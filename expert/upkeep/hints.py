@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from expert.engine.base import RuleBase
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.language.messages import FIXED_UNITS
 from expert.language.quantities import MARKS
 from expert.reading import typed_words

@@ -6,11 +6,11 @@ import networkx as nx
 import pytest
 
 from expert.engine.chainer import Chainer
-from expert.engine.documents import RuleText
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.formula import Formulas
 from expert.engine.loader import load
 from expert.engine.matchers import available, matcher
+from expert.engine.texts import RuleText
 from expert.engine.trace import Trace
 from expert.errors import InputError
 

@@ -3,9 +3,9 @@
 import pytest
 
 from expert.engine.chainer import Chainer
-from expert.engine.documents import RuleText
 from expert.engine.loader import load
 from expert.engine.matchers import matcher
+from expert.engine.texts import RuleText
 from expert.errors import InputError
 
 FACTS = b"{packs: {all: {stages: [day]}}, checks: {warmth: {title: Warmth}}}"

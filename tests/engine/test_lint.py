@@ -3,10 +3,10 @@ import random
 
 import pytest
 
-from expert.engine.documents import RuleText
 from expert.engine.lint import lint
 from expert.engine.loader import load
 from expert.engine.rule import fires
+from expert.engine.texts import RuleText
 
 FACTS = """\
 facts:

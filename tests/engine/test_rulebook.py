@@ -4,9 +4,9 @@ import pytest
 
 from expert.engine.builtin import BuiltinMatcher
 from expert.engine.chainer import Chainer
-from expert.engine.documents import RuleText
 from expert.engine.lint import lint
 from expert.engine.loader import load
+from expert.engine.texts import RuleText
 from expert.errors import InputError
 
 FACTS = (

@@ -5,9 +5,9 @@ import pytest
 
 import expert
 from expert.adviser import rule_base
-from expert.engine.documents import RuleText
 from expert.engine.lint import lint
 from expert.engine.loader import load
+from expert.engine.texts import RuleText
 
 EXAMPLES = Path(__file__).parents[2] / "docs/examples"
 CASE = {"bore": 40, "radial_load": "2 kN", "speed": 900}

@@ -11,10 +11,11 @@ from expert import adviser
 from expert.adviser import rule_base
 from expert.api.rules import check_rules, show_rule
 from expert.engine.conditions import clauses
-from expert.engine.documents import RuleText, documents_of, rule_texts
+from expert.engine.documents import documents_of
 from expert.engine.lint_regions import Regions, meet
 from expert.engine.newcomers import ASIDE
 from expert.engine.schema import Released
+from expert.engine.texts import RuleText, rule_texts
 from expert.resources import RULES
 
 ROOT = Path(__file__).parents[2]

@@ -5,7 +5,7 @@ from pydantic import BaseModel
 from expert.adviser import Location, rule_base
 from expert.api.rules.wording import as_written
 from expert.case import statement
-from expert.engine.loader import RuleBase
+from expert.engine.base import RuleBase
 from expert.engine.rule import NOT_APPLICABLE, Copy
 
 

@@ -8,11 +8,11 @@ from pydantic import BaseModel
 
 from expert.adviser import Location, rule_base
 from expert.api.rules.wording import as_written, conclusions, purpose, with_labels
-from expert.engine.compiler import Compiled
+from expert.engine.base import RuleBase
 from expert.engine.conditions import describe
 from expert.engine.formula import Worked
-from expert.engine.loader import RuleBase
 from expert.engine.rule import Formula, Rule
+from expert.engine.rulebook import Compiled
 from expert.equations.working import in_symbols
 from expert.errors import InputError, Problem, did_you_mean
 from expert.language import Joined, Locale, Message, say

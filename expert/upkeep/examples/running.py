@@ -9,10 +9,10 @@ from expert.case.parser import parse_case
 from expert.case.statement import Statement
 from expert.diagnosis.examination import examine
 from expert.diagnosis.weighing import Weighing
+from expert.engine.base import RuleBase
 from expert.engine.conditions import clauses, literal
 from expert.engine.evaluation import Evaluation
 from expert.engine.facts import CHECK
-from expert.engine.loader import RuleBase
 from expert.engine.rule import holds
 from expert.errors import InputError, Problem, did_you_mean
 from expert.language import Message, say
