@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 
 import pydantic
@@ -27,11 +27,11 @@ class Adviser:
     brief: bool = False  # for a row of a table, which shows only a part of an answer
     drawn: bool = True  # whether a solution has its drawing, element loads and frequencies
 
-    @property
+    @cached_property
     def base(self) -> RuleBase:
         return self.chainer.base
 
-    @property
+    @cached_property
     def for_trials(self) -> "Adviser":
         """Trials run by the hundred, so they go to the built-in matcher, which gives the same answers faster."""
         return Adviser(_chainer(self.base, "builtin"), self.catalogue)

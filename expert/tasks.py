@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -31,7 +32,8 @@ class Task(NamedTuple):
 
 def _late(module: str, name: str) -> Callable[..., Any]:
     """A function that is imported when it is called, so that one position's recommendation starts without it."""
-    return lambda *arguments: getattr(import_module(f"expert.{module}"), name)(*arguments)
+    function = cache(lambda: getattr(import_module(f"expert.{module}"), name))
+    return lambda *arguments: function()(*arguments)
 
 
 TASKS = {
@@ -42,7 +44,7 @@ TASKS = {
         _late("shaft.result", "shaft_recommendation"),
     ),
     "review": Task(
-        lambda position, *_: _late("fixes.review", "reviewed")(position),
+        _late("fixes.review", "reviewed"),
         _late("fixes.review", "review"),
         _late("shaft.pairing", "reviewed"),
         _late("shaft.result", "shaft_review"),

@@ -4,19 +4,20 @@ import math
 import sys
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from functools import lru_cache, reduce
-from itertools import compress, count, repeat
+from itertools import compress, count
 from operator import and_, getitem, or_
-from typing import Any
+from typing import Any, NamedTuple
 
+from expert.engine.memos import getter, keep
 from expert.engine.rule import Clause, Condition
 
 Tests = dict[Condition, int]  # each with the bits of the clauses that have it
 
 _MOST_WORDS = 512  # remembered for a key; users' own words are without number
-_MOST_SITUATIONS = 256  # remembered for a matcher
-_UNKNOWN_NUMBER = repeat(-math.inf)
+_MOST_SHAPES = 128  # remembered for a matcher
+_MOST_SITUATIONS = 32  # for each shape
 
 
 def _mask(tests: Tests, value: Any, everything: int) -> int:
@@ -56,7 +57,17 @@ class NumberMasks(dict[int, int]):
 
 
 # The clauses that the words leave open, and the numbers that these test, each with its edges and its masks.
-_Situation = tuple[int, list[str], list[list[float]], list[NumberMasks]]
+_Situation = tuple[int, list[tuple[str, list[float], NumberMasks]]]
+
+
+class _Shape(NamedTuple):
+    """What follows from which keys are known, whatever their values."""
+
+    alive: int
+    words: list[WordMasks]
+    words_in: Callable[[Mapping[str, Any]], tuple[Any, ...]]
+    numbers: list[str]
+    situations: dict[tuple[Any, ...], _Situation]  # by the words
 
 
 def indices(bits: int) -> tuple[int, ...]:
@@ -67,11 +78,11 @@ def indices(bits: int) -> tuple[int, ...]:
 class BuiltinMatcher:
     """Matches a fixed list of clauses. Its cost grows with the keys tested, not with the clauses.
 
-    The keys in `later` are still to be decided. It leaves their tests open, and gives their masks for the caller to
-    apply, so that no fact is looked at twice however many layers test it.
+    The keys in `later` may still be decided if they are unknown, and those in `anew` in any case. It leaves their tests
+    open, and gives their masks for the caller to apply, so that no fact is looked at twice however many layers test it.
     """
 
-    def __init__(self, clauses: Sequence[Clause], later: Container[str] = ()) -> None:
+    def __init__(self, clauses: Sequence[Clause], later: Container[str] = (), anew: Container[str] = ()) -> None:
         by_key: dict[str, Tests] = defaultdict(lambda: defaultdict(int))
         for index, clause in enumerate(clauses):
             bit = 1 << index
@@ -90,23 +101,21 @@ class BuiltinMatcher:
                 self.numbers[key] = NumberMasks(tests, named, everything)
             else:
                 self.words[key] = WordMasks(tests, everything)
-        self._words = [key for key in self.words if key not in later]
-        self._presences = [key for key in self.presences if key not in later]
-        self._tables: list[Any] = [*map(self.words.get, self._words), *map(self.presences.get, self._presences)]
-        self._tested = {key: reduce(or_, by_key[key].values()) for key in self.numbers if key not in later}
-        self._situations: dict[tuple[Any, ...], _Situation] = {}
+        self._tested = {key: reduce(or_, by_key[key].values()) for key in self.numbers}
+        self._keys = {key for key in by_key if key not in anew}
+        self._if_unknown = {key: self.allowed(key, None) for key in self._keys if key not in later}
+        self._shapes: dict[tuple[str, ...], _Shape] = {}
 
     def __call__(self, facts: Mapping[str, Any]) -> tuple[int, ...]:
         """The indices of the clauses that hold, ascending."""
         return _recent_indices(self.alive(facts))
 
     def alive(self, facts: Mapping[str, Any]) -> int:
-        """The bits of the clauses that the facts leave open. map and reduce keep the loops out of the interpreter."""
-        words = (*map(facts.get, self._words), *map(facts.__contains__, self._presences))
-        alive, keys, edges, masks = self._situations.get(words) or self._situation(words)
-        if keys:
-            regions = map(bisect_right, edges, map(facts.get, keys, _UNKNOWN_NUMBER))
-            alive = reduce(and_, map(getitem, masks, regions), alive)
+        """The bits of the clauses that the facts leave open."""
+        shape = self._shapes.get(keys := tuple(facts)) or self._shape(keys)
+        alive, numbers = shape.situations.get(words := shape.words_in(facts)) or self._situation(shape, words)
+        for key, edges, masks in numbers:
+            alive &= masks[bisect_right(edges, facts[key])]
         return alive
 
     def allowed(self, key: str, value: Any) -> int:
@@ -118,15 +127,27 @@ class BuiltinMatcher:
             return self.words[key][value]
         return self.presences[key][value is not None] if key in self.presences else self.everything
 
-    def _situation(self, words: tuple[Any, ...]) -> _Situation:
-        """Numbers differ from one candidate to the next, but the words and what is known recur."""
-        alive = reduce(and_, map(getitem, self._tables, words), self.everything)
-        keys = [key for key, clauses in self._tested.items() if clauses & alive]
-        masks = [self.numbers[key] for key in keys]
-        if len(self._situations) >= _MOST_SITUATIONS:
-            self._situations.clear()
-        found = self._situations[words] = alive, keys, [mask.edges for mask in masks], masks
-        return found
+    def _shape(self, keys: tuple[str, ...]) -> _Shape:
+        known = self._keys.intersection(keys)
+        masks = [self._if_unknown[key] for key in self._if_unknown.keys() - known]
+        masks += [self.presences[key][True] for key in self.presences.keys() & known]
+        words = [*self.words.keys() & known]
+        shape = _Shape(
+            reduce(and_, masks, self.everything),
+            [self.words[key] for key in words],
+            getter(words),
+            [*self.numbers.keys() & known],
+            {},
+        )
+        return keep(self._shapes, keys, shape, _MOST_SHAPES)
+
+    def _situation(self, shape: _Shape, words: tuple[Any, ...]) -> _Situation:
+        """Numbers differ from one candidate to the next, but the words recur."""
+        alive = reduce(and_, map(getitem, shape.words, words), shape.alive)
+        numbers = [
+            (key, self.numbers[key].edges, self.numbers[key]) for key in shape.numbers if self._tested[key] & alive
+        ]
+        return keep(shape.situations, words, (alive, numbers), _MOST_SITUATIONS)
 
 
 _recent_indices = lru_cache(maxsize=4096)(indices)

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from math import isfinite
-from operator import itemgetter
 from typing import Any
+
+from expert.engine.memos import getter, keep
 
 Values = Mapping[str, Any]
 Arguments = tuple[Any, ...]
@@ -25,9 +26,7 @@ class Calculator:
         self._function, self._outputs = function, outputs
         self._latest: tuple[Arguments | None, Values] = None, {}
         self.remembered: dict[Arguments, Values] = {}
-        self.arguments: Callable[[Values], Arguments] = (
-            itemgetter(*uses) if len(uses) > 1 and not function.__defaults__ else lambda facts: (*map(facts.get, uses),)
-        )
+        self.arguments = _with_unknowns(uses) if function.__defaults__ else getter(uses)
 
     def __call__(self, facts: Values) -> Values:
         """The outputs that are known."""
@@ -37,10 +36,13 @@ class Calculator:
         except TypeError:  # a case's own records have no hash, so only the latest result is kept
             earlier, values = self._latest
             if arguments != earlier:
-                self._latest = _, values = arguments, self.work_out(arguments, keep=False)
+                self._latest = _, values = arguments, self._outputs_for(arguments)
         return self.work_out(arguments) if values is None else values
 
-    def work_out(self, arguments: Arguments, *, keep: bool = True) -> Values:
+    def work_out(self, arguments: Arguments) -> Values:
+        return keep(self.remembered, arguments, self._outputs_for(arguments), _MOST_REMEMBERED)
+
+    def _outputs_for(self, arguments: Arguments) -> Values:
         try:
             result = self._function(*arguments)
         except ArithmeticError:  # a house rule has put a figure beyond the formula; its results stay unknown
@@ -56,8 +58,8 @@ class Calculator:
                     values[name] = Records(value)
                 elif value is not None:
                     values[name] = value
-        if keep:
-            if len(self.remembered) >= _MOST_REMEMBERED:
-                self.remembered.clear()
-            self.remembered[arguments] = values
         return values
+
+
+def _with_unknowns(names: Sequence[str]) -> Callable[[Values], Arguments]:
+    return lambda facts: tuple(map(facts.get, names))

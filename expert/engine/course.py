@@ -16,6 +16,7 @@ from expert.engine.builtin import BuiltinMatcher, NumberMasks, WordMasks, indice
 from expert.engine.facts import Fact
 from expert.engine.layers import Layer
 from expert.engine.matchers import Matcher, MatcherMaker
+from expert.engine.memos import keep
 from expert.engine.record import Entry
 from expert.engine.rule import INAPPLICABLE, MINUS, NOT_APPLICABLE, Clause, Condition, Step
 
@@ -78,8 +79,8 @@ class Course:
             self._last_chance = dict.fromkeys(ready.outputs, ready) | self._last_chance
             clauses += [*ready.clauses, *((Condition(name, "unknown"),) for name in ready.outputs)]
         self.outputs = frozenset(self._last_chance)
-        compared = (key for ready in self._layers for key in ready.compared)
-        self._masks = BuiltinMatcher(clauses, later={*self.outputs, *compared})
+        compared = {key for ready in self._layers for key in ready.compared}
+        self._masks = BuiltinMatcher(clauses, later=self.outputs, anew=compared)
         for ready in self._layers:
             for key in ready.compared:
                 first, second = map(sys.intern, key.split(MINUS))
@@ -90,10 +91,8 @@ class Course:
         return {layer: make(layer.clauses) for layer in self._layers}
 
     def run(self, facts: dict[str, Any], matchers: Matchers | None = None) -> tuple[Entry, ...]:
-        """Adds to the facts. Where there are `matchers`, they say which clauses hold, and the bits only what is free."""
+        """Adds to the facts. Any `matchers` say which clauses hold, and the bits then only which facts are free."""
         entries, alive = [], self._masks.alive(facts)
-        for name in self.outputs.intersection(facts):
-            alive &= self._masks.allowed(name, facts[name])
         for layer in self._layers:
             for key, first, second, edges, regions in layer.differences:
                 if first in facts and second in facts:
@@ -135,18 +134,13 @@ class Course:
         # A step with two clauses that hold fires once.
         tasks = list(dict.fromkeys(map(layer.tasks.__getitem__, indices(matched % (1 << count)))))
         free = set(map(layer.outputs.__getitem__, indices(matched >> count)))
-        if len(layer.plans) >= _MOST_PLANS:
-            layer.plans.clear()
-        plan = layer.plans[matched] = _Plan(agenda_of(tasks, self._facts, free), free)
-        return plan
+        return keep(layer.plans, matched, _Plan(agenda_of(tasks, self._facts, free), free), _MOST_PLANS)
 
     def _sequel(self, layer: _ReadyLayer, plan: _Plan, turn: _Turn) -> _Sequel:
         agenda, masks = plan.agenda, self._masks
         settled = dict(one for one in turn if isinstance(one, tuple))
-        certain = {*agenda.constants, *plan.calculated}.difference(turn)
-        causes = {
-            name: steps for name, steps in (agenda.causes | settled).items() if name in certain or name in settled
-        }
+        known = {*agenda.constants, *plan.calculated, *settled}.difference(turn)
+        causes = {name: steps for name, steps in (agenda.causes | settled).items() if name in known}
         mask, numbers, words = (1 << layer.shift) - 1, [], []
         for name in plan.free:
             if name not in causes:

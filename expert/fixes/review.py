@@ -19,7 +19,7 @@ from expert.selection.search import Selection
 from expert.selection.solution import checks_of, designations, respelt, solution
 
 
-def reviewed(position: Position) -> Selection:
+def reviewed(position: Position, *_limits_of_a_search: object) -> Selection:
     return Selection(position, position.as_stated())
 
 

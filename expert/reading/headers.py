@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import NamedTuple
 
 from expert.language import Words
@@ -63,6 +64,7 @@ def name_and_unit(header: str) -> tuple[str, str]:
     return header, ""
 
 
+@lru_cache(maxsize=256)
 def spelt(text: str) -> str:
     """In small letters, with those that look alike in the two alphabets made one."""
     return unicodedata.normalize("NFKC", text).casefold().translate(_SMALL_LETTERS).translate(TO_LATIN)
@@ -81,11 +83,17 @@ class Vocabulary:
         # d and D are different sizes, so a symbol keeps its case. A key yields its capital only if no symbol has it.
         self._symbols = {column.key.upper(): column for column in columns if len(column.key) == 1}
         self._symbols |= {name: column for name, column in names if len(name) == 1}
+        self._headings: dict[str, Heading | None] = {}
 
     def heading(self, header: object) -> Heading | None:
         """What a header names; None for a column of the user's own. The unit may be of the wrong kind."""
         if not isinstance(header, str) or len(header) > LONGEST:
             return None
+        if header not in self._headings:  # each cell at the top of a table is tried, and many repeat
+            self._headings[header] = self._heading(header)
+        return self._headings[header]
+
+    def _heading(self, header: str) -> Heading | None:
         if column := self._column(header):
             return Heading(column)
         for name, tail, marked in _splits(header):

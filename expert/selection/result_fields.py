@@ -34,7 +34,7 @@ def common_fields(position: Position, evaluation: Evaluation, considered: Iterab
             switched_off=list(base.switched_off),
             catalogue=adviser.catalogue.origin,
         ),
-        "explanation": Explanation(),
+        "explanation": Explanation(graph={}, nodes=[], edges=[]),  # defaults would be copied, slowly
     }
     add_workings(fields, position.worked, base)
     return fields

@@ -51,12 +51,8 @@ def test_only_the_command_that_is_called_is_prepared():
 def test_a_list_needs_neither_the_terminal_layout_nor_the_rule_compiler(tmp_path):
     (tmp_path / "a.csv").write_text("bearing,radial_load,speed,shaft_fit\n6205,1000,1450,g6\n")
     command = [sys.executable, "-X", "importtime", "-m", "expert", "review", "a.csv", "-o", "b.csv"]
-    with_cache = {
-        **os.environ,
-        "BEARING_EXPERT_CACHE": "",
-        "XDG_CACHE_HOME": str(tmp_path),
-        "LOCALAPPDATA": str(tmp_path),
-    }
+    with_cache = {**os.environ, "BEARING_EXPERT_CACHE": ""}
+    with_cache |= dict.fromkeys(("XDG_CACHE_HOME", "LOCALAPPDATA", "HOME"), str(tmp_path))
     runs = [subprocess.run(command, cwd=tmp_path, env=with_cache, capture_output=True, text=True) for _ in range(2)]
     first, second = ({line.rpartition("|")[2].strip() for line in run.stderr.splitlines()} for run in runs)
     assert "6205" in (tmp_path / "b.csv").read_text("utf-8")

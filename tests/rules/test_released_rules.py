@@ -13,7 +13,7 @@ from expert.api.rules import check_rules, show_rule
 from expert.engine.conditions import clauses
 from expert.engine.documents import documents_of
 from expert.engine.lint_regions import Regions, meet
-from expert.engine.newcomers import ASIDE
+from expert.engine.rule import ASIDE
 from expert.engine.schema import Released
 from expert.engine.texts import RuleText, rule_texts
 from expert.resources import RULES
