@@ -110,5 +110,5 @@ def test_cached_rules_give_the_answer_of_fresh_ones(folder, monkeypatch):
     monkeypatch.setattr(adviser, "_rule_base", adviser.lru_cache(adviser._rule_base.__wrapped__))
     fresh = expert.recommend(case, engine="builtin")
     adviser._rule_base.cache_clear()
-    monkeypatch.setattr(adviser, "compile_shipped", None)
+    monkeypatch.setattr("expert.engine.loader.compile_shipped", None)
     assert expert.recommend(case, engine="builtin") == fresh

@@ -1,8 +1,8 @@
 """Advice on a case that is in a file, with single keys set over it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from expert.adviser import Location, load_adviser, rule_base
 from expert.api.own_catalogue import answer
@@ -20,13 +20,12 @@ if TYPE_CHECKING:
 SETTINGS = "--set"  # the place of a fault in the settings
 
 
-@dataclass(frozen=True)
-class InputFile:
+class InputFile(NamedTuple):
     """A case or a list, read once, since standard input cannot be read twice. Settings alone make a case too."""
 
     name: str = SETTINGS
     content: bytes | None = None
-    settings: Mapping[str, Any] = field(default_factory=dict)
+    settings: Mapping[str, Any] = {}
 
     @classmethod
     def read(cls, path: str | None, settings: Mapping[str, Any]) -> "InputFile":

@@ -1,8 +1,7 @@
 """Completing a case with the loads and speed that follow from its machine. Whatever is stated stands."""
 
-from collections.abc import Collection
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple
 
 from expert.adviser import Adviser
 from expert.case.machine_faults import machine_faults
@@ -14,12 +13,11 @@ from expert.language import Message, say
 Link = tuple[Evaluation, str]
 
 
-@dataclass(frozen=True)
-class Worked:
+class Worked(NamedTuple):
     """`links` holds each key that was worked out, with the fact that gave it."""
 
     evaluation: Evaluation | None = None
-    links: dict[str, Link] = field(default_factory=dict)
+    links: Mapping[str, Link] = {}
 
     @property
     def values(self) -> dict[str, Any]:

@@ -78,11 +78,12 @@ def _load_curve() -> list[tuple[float, float]]:
 @cache
 def _rows_for(name: str, type: str, series: str) -> list[dict[str, str]]:
     digits = "".join(filter(str.isdigit, series))
-    return [
-        row
-        for row in knowledge_csv(f"factors/{name}.csv")
-        if row["type"] == type and digits in (row["series"].split() or [digits])
-    ]
+    return [row for row in _table(name) if row["type"] == type and digits in (row["series"].split() or [digits])]
+
+
+@cache
+def _table(name: str) -> list[dict[str, str]]:
+    return knowledge_csv(f"factors/{name}.csv")
 
 
 def _interpolated(points: list[tuple[float, float]], x: float) -> float:

@@ -3,17 +3,15 @@
 import os
 import sys
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from expert.cli.output import refuse_overwriting
 from expert.errors import InputError, Problem
 from expert.language import say
 
 
-@dataclass(frozen=True)
-class Request:
+class Request(NamedTuple):
     task: str
     files: list[str]
     format: str

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from expert.case.statement import DESCRIPTION, Statement
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
@@ -22,12 +22,11 @@ _DESCRIPTION = (*DESCRIPTION, "dynamic_rating")
 _SUFFIX_KEYS = ("clearance", "cage", "seal", "seal_material", "ring_temperature_limit", "arrangement", "lubricant")
 
 
-@dataclass(frozen=True)
-class Pinned:
+class Pinned(NamedTuple):
     row: Bearing
     designation: str
     identity: Identified | None = None  # None for a bearing known only by its figures
-    choices: Mapping[str, Any] = field(default_factory=dict)  # the case keys that its designation states
+    choices: Mapping[str, Any] = {}  # the case keys that its designation states
 
 
 def stated_by(identity: Identity) -> dict[str, Any]:

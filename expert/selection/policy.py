@@ -1,15 +1,13 @@
 """What the rules of rules/policy say about how to work on a case."""
 
-from dataclasses import dataclass
-
 from expert.engine.evaluation import Evaluation
 from expert.errors import InputError, Problem
 from expert.language import say
 
 
-@dataclass(frozen=True)
 class Policy:
-    evaluation: Evaluation
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
 
     def number(self, name: str) -> float:
         if (value := self.evaluation.get(name)) is None:
