@@ -1,6 +1,7 @@
 """Demands that cannot all be true."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from expert.case.statement import Statement, names_a_bearing
 from expert.engine.base import RuleBase
@@ -23,10 +24,15 @@ def contradictions(statement: Statement, task: str, base: RuleBase) -> Iterator[
         yield from _impossible_requests(statement, base)
 
 
+@lru_cache(maxsize=8)
+def _with_a_ceiling(base: RuleBase) -> set[str]:
+    return {name for name, fact in base.facts.items() if fact.at_most or fact.below}
+
+
 def _out_of_order(statement: Statement, base: RuleBase) -> Iterator[Problem]:
     values = statement.values
-    for key, value in values.items():
-        fact = base.facts[key]
+    for key in filter(_with_a_ceiling(base).__contains__, values):
+        fact, value = base.facts[key], values[key]
         for other in (*fact.at_most, *fact.below):
             if other in values and (value > values[other] or (value == values[other] and other in fact.below)):
                 named = {"value": fact.show(value), "key": other, "limit": fact.show(values[other])}

@@ -1,7 +1,7 @@
 """The designations to order: a row with its clearance, cage, class and other options."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from expert.catalogue.bearing import Bearing
@@ -156,6 +156,7 @@ def designate(
     return order(bearing, facts)
 
 
+@cache
 def two_singles() -> dict[str, str]:
     """What follows the name of one bearing for a pair that is not sold as a set, by its arrangement."""
     return {

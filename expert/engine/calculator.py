@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from math import isfinite
 from typing import Any
 
-from expert.engine.memos import getter, keep
+from expert.engine.memos import getter
 
 Values = Mapping[str, Any]
 Arguments = tuple[Any, ...]
@@ -13,20 +13,20 @@ _MOST_REMEMBERED = 64  # results of each formula
 
 
 class Records(tuple[Values, ...]):
-    """Records that can be among the arguments of a kept result. They count as the same only if they are one object."""
+    """Records that a formula has made. They hash by identity, so that the next formula's result can be kept too."""
 
     __slots__ = ()
     __hash__ = object.__hash__
 
 
 class Calculator:
-    """Threads may share it. A caller in a hurry looks in `remembered` itself, and calls `work_out` only if need be."""
+    """Threads may share it. The innermost loop looks in `remembered` itself, and calls `work_out` only if need be."""
 
     def __init__(self, function: Callable[..., Any], uses: Sequence[str], outputs: Sequence[str]) -> None:
         self._function, self._outputs = function, outputs
         self._latest: tuple[Arguments | None, Values] = None, {}
         self.remembered: dict[Arguments, Values] = {}
-        self.arguments = _with_unknowns(uses) if function.__defaults__ else getter(uses)
+        self.arguments = (lambda facts: tuple(map(facts.get, uses))) if function.__defaults__ else getter(uses)
 
     def __call__(self, facts: Values) -> Values:
         """The outputs that are known."""
@@ -36,30 +36,29 @@ class Calculator:
         except TypeError:  # a case's own records have no hash, so only the latest result is kept
             earlier, values = self._latest
             if arguments != earlier:
-                self._latest = _, values = arguments, self._outputs_for(arguments)
+                self._latest = _, values = arguments, self.work_out(arguments, remember=False)
         return self.work_out(arguments) if values is None else values
 
-    def work_out(self, arguments: Arguments) -> Values:
-        return keep(self.remembered, arguments, self._outputs_for(arguments), _MOST_REMEMBERED)
-
-    def _outputs_for(self, arguments: Arguments) -> Values:
+    def work_out(self, arguments: Arguments, *, remember: bool = True) -> Values:
         try:
             result = self._function(*arguments)
         except ArithmeticError:  # a house rule has put a figure beyond the formula; its results stay unknown
             result = None
-        outputs = self._outputs
-        values: dict[str, Any] = {}
-        if result is not None:
-            for name, value in zip(outputs, result, strict=True) if len(outputs) > 1 else [(outputs[0], result)]:
-                if type(value) is float:
-                    if isfinite(value):  # no matcher and no JSON can carry any other
-                        values[name] = value
-                elif type(value) is tuple and value and type(value[0]) is dict:
-                    values[name] = Records(value)
-                elif value is not None:
-                    values[name] = value
+        if type(result) is float and isfinite(result):  # most are this, and need no loop
+            values = {self._outputs[0]: result}
+        else:
+            values = {} if result is None else _known(self._outputs, result if len(self._outputs) > 1 else [result])
+        if remember:
+            if len(self.remembered) >= _MOST_REMEMBERED:
+                self.remembered.clear()
+            self.remembered[arguments] = values
         return values
 
 
-def _with_unknowns(names: Sequence[str]) -> Callable[[Values], Arguments]:
-    return lambda facts: tuple(map(facts.get, names))
+def _known(names: Sequence[str], results: Sequence[Any]) -> dict[str, Any]:
+    """An infinite result stays unknown: no matcher and no JSON can carry it."""
+    values = {}
+    for name, value in zip(names, results, strict=True):
+        if isfinite(value) if type(value) is float else value is not None:
+            values[name] = Records(value) if type(value) is tuple and value and type(value[0]) is dict else value
+    return values

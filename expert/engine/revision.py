@@ -13,12 +13,12 @@ from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
 from expert.engine.layers import Layer, Task
 from expert.engine.record import Entry, Record
-from expert.engine.rule import INAPPLICABLE, NOT_APPLICABLE, Rule, Step
+from expert.engine.rule import INAPPLICABLE, Rule, Step
 
 
 class _Withdrawn(NamedTuple):
     record: Record  # what is left of one
-    keys: tuple[str, ...]  # that it no longer has among its facts
+    concluded: tuple[str, ...]  # the facts that are taken back
     standing: bool  # whether a fact that is left rests on the estimate
 
 
@@ -48,8 +48,10 @@ class Revision:
         parent = self._ancestor(evaluation.parent) if evaluation.parent else None
         facts = evaluation.facts.copy()
         for stage in evaluation.lineage():
-            for name in self._without(stage.record).keys:
+            for name in self._without(stage.record).concluded:
                 facts.pop(name, None)
+        for key in facts.keys() & self._inapplicable:
+            del facts[key]
         record, _, standing = self._without(evaluation.record)
         return Evaluation(
             evaluation.scope,
@@ -73,14 +75,8 @@ class Revision:
             [name for name in record.judged if name not in self._stale],
             {name: steps for name, steps in record.causes.items() if name not in self._stale},
         )
-        fired = self._steps.intersection(record.fired)
-        marks = {name + INAPPLICABLE for step in fired for name in step.outputs if _rules_out(step, name)}
-        keys = (*self._stale.intersection(record.causes), *marks & self._inapplicable)
-        return _Withdrawn(Record((kept,)), keys, not self._standing.isdisjoint(record.causes))
-
-
-def _rules_out(step: Step, name: str) -> bool:
-    return isinstance(step, Rule) and step.conclusions[name] is NOT_APPLICABLE
+        concluded = tuple(self._stale.intersection(record.causes))
+        return _Withdrawn(Record((kept,)), concluded, not self._standing.isdisjoint(record.causes))
 
 
 def _effects(layer: Layer, reached: Layer) -> Layer:

@@ -98,9 +98,10 @@ def _remaining(trial: Trial, original: Trial) -> list[Check]:
             own = findings.checks(trial.evaluation(end), base, whole_shaft=True)
         else:
             own = checks_of(trial.ends[end][1], base, passed=not original.ends[0][0].adviser.brief)
-        for check in own:
-            if Spot(end, check.id) in spots:
-                if trial.whole and end is not None:
-                    check.title = say("{check}, support {number}", check=check.title, number=end + 1)
+        for check in (one for one in own if Spot(end, one.id) in spots):
+            if trial.whole and end is not None:
+                title = say("{check}, support {number}", check=check.title, number=end + 1)
+                found.append(check.model_copy(update={"title": title}))
+            else:
                 found.append(check)
     return findings.worst_first(found)

@@ -9,7 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Future
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Generic
@@ -107,16 +107,17 @@ class _Helpers(Generic[Kept]):
     def __init__(self, job: Job[Kept], rows: Sequence[Cells], count: int) -> None:
         from concurrent.futures.process import ProcessPoolExecutor
 
-        self._job, self._rows, self._count = job, rows, count
+        self._job, self._rows, self._count = job, rows, 0
         self.sent: dict[Future[list[Outcome[Kept]]], Batch] = {}
-        try:
+        self._closing = ExitStack()
+        with suppress(OSError, NotImplementedError):
             self._pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(current(),))
-        except (OSError, NotImplementedError):
-            self._count = 0
+            self._closing.callback(self._pool.shutdown, cancel_futures=True)
+            self._count = count
 
     def have_room(self, waiting: int) -> bool:
         """Towards the end they get less in advance, so that all finish together."""
-        return len(self.sent) < self._count * min(_IN_ADVANCE, waiting) and waiting > 0
+        return len(self.sent) < self._count * min(_IN_ADVANCE, waiting)
 
     def send(self, batch: Batch) -> None:
         try:
@@ -136,9 +137,8 @@ class _Helpers(Generic[Kept]):
             yield self.sent.pop(future), outcomes
 
     def close(self) -> None:
-        if hasattr(self, "_pool"):
-            with _holding_back_ctrl_c():
-                self._pool.shutdown(cancel_futures=True)
+        with _holding_back_ctrl_c():
+            self._closing.close()
 
 
 @contextmanager

@@ -10,9 +10,12 @@ from expert.errors import Problem
 from expert.formulas.elements import build_of
 from expert.language import Quantity, say
 
+_OF_ELEMENTS = ("elements", "element_diameter", "element_pitch_diameter")
+
 
 def misfits(statement: Statement, row: Bearing, base: RuleBase) -> Iterator[Problem]:
-    yield from _elements(statement, row, base)
+    if not statement.values.keys().isdisjoint(map(base.name, (*_OF_ELEMENTS, "operating_clearance"))):
+        yield from _elements(statement, row, base)
     hole = statement.values.get(base.name("shaft_inner_diameter"))
     if hole and row.bore and hole >= row.bore:
         cause = say("must be smaller than the bore of {bore}.", bore=Quantity(row.bore, "mm", "g"))
@@ -21,9 +24,7 @@ def misfits(statement: Statement, row: Bearing, base: RuleBase) -> Iterator[Prob
 
 def _elements(statement: Statement, row: Bearing, base: RuleBase) -> Iterator[Problem]:
     values, problem = statement.values, statement.problem
-    count, size, pitch = (
-        values.get(base.name(key)) for key in ("elements", "element_diameter", "element_pitch_diameter")
-    )
+    count, size, pitch = (values.get(base.name(key)) for key in _OF_ELEMENTS)
     if count and count % 1:
         yield problem("elements", say("must be a whole number."), say("Count the balls or rollers of one row."))
     bore, outside = row.bore, values.get("outside_diameter", row.outside_diameter)

@@ -1,7 +1,7 @@
 """An evaluated candidate as a solution."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, Literal
+from typing import Any
 
 from expert.case.statement import PLAIN_TYPES
 from expert.catalogue.bearing import Bearing
@@ -34,7 +34,7 @@ from expert.selection.heat import heat_of
 from expert.selection.mounting import unit_named
 from expert.selection.named_bearing import YOUR_FIGURES, Pinned, iso_reading
 from expert.selection.position import Candidate, Position, source_of
-from expert.selection.ring_class import ring_class
+from expert.selection.ring_class import Seat, ring_class
 
 _OPTIONS = ("clearance", "cage", "seal_material", "precision", "ring_temperature_limit", "arrangement")
 _NO_HEAT = Heat.model_construct()
@@ -112,7 +112,7 @@ def solution(position: Position, candidate: Candidate) -> Solution:
     def applies(name: str) -> bool:
         return not evaluation.inapplicable(name)
 
-    def fit(seat: Literal["shaft", "housing"], size: str, ring: str) -> Fit:
+    def fit(seat: Seat, size: str, ring: str) -> Fit:
         limits = {"upper_um": get(f"{seat}_upper"), "lower_um": get(f"{seat}_lower"), "ring_lower_um": get(ring)}
         ring_upper = 0.0 if ring in candidate.facts else None
         if (oversize := evaluation.get(ring.replace("lower", "upper"))) is not None:  # as inch tapered rings are made
