@@ -6,7 +6,6 @@ that shape this module.
 
 import itertools
 import threading
-from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
@@ -15,11 +14,9 @@ import durable_rules_engine as rete
 
 from expert.engine.rule import Clause, Condition
 
-_Shelf = tuple[str, Any] | None  # a key and the word that it must have; None for the rules that are always tried
-
 _MOST_RULES = 60  # the engine allows 64 sibling tests on a fact
 _MOST_TESTS = 240  # it allows 252 properties, and hangs at 512 tests under a node
-_WORTH_A_SHELF = 6  # rules that test one key for a word
+_MOST_INSTALMENTS = 4
 _OPERATORS = {"over": "$gt", "from": "$gte", "upto": "$lte", "below": "$lt"}
 _BOOT_RULE = '"boot":{"all":[{"m":{"$and":[{"boot":1}]}}]}'
 _BOOT_FACT = '{"sid":1,"id":1,"boot":1}'
@@ -77,22 +74,22 @@ class _Property:
 
 
 class _Ruleset:
+    """It is made and used under the lock."""
+
     def __init__(self, branches: Sequence[tuple[int, list[str]]], properties: Mapping[str, _Property]) -> None:
         self.properties = properties
         self._latest: tuple[tuple[Any, ...], list[int]] = (), []
         self.clauses = {f"r{number}": clause for number, (clause, _) in enumerate(branches)}
         rules = [f'"r{n}":{{"all":[{{"m":{{"$and":[{",".join(tests)}]}}}}]}}' for n, (_, tests) in enumerate(branches)]
-        with _LOCK:
-            self.handle = rete.create_ruleset(f"layer{next(_SERIAL)}", "{" + ",".join([_BOOT_RULE, *rules]) + "}")
+        self.handle = rete.create_ruleset(f"layer{next(_SERIAL)}", "{" + ",".join([_BOOT_RULE, *rules]) + "}")
 
     def match(self, facts: Mapping[str, Any]) -> list[int]:
         values = (*map(facts.get, self.properties),)
-        with _LOCK:
-            if values != self._latest[0]:  # the next candidate often looks the same to a ruleset
-                known = zip(self.properties.values(), values, strict=True)
-                fields = [prop.field(value) for prop, value in known if value is not None]
-                self._latest = values, self._fire(_WIDE_FACT + "".join(fields) + "}")
-            return self._latest[1]
+        if values != self._latest[0]:  # the next candidate often looks the same to a ruleset
+            known = zip(self.properties.values(), values, strict=True)
+            fields = [prop.field(value) for prop, value in known if value is not None]
+            self._latest = values, self._fire(_WIDE_FACT + "".join(fields) + "}")
+        return self._latest[1]
 
     def _fire(self, wide: str) -> list[int]:
         found = []
@@ -112,8 +109,8 @@ class _Ruleset:
 class DurableMatcher:
     """Matches a fixed list of clauses.
 
-    The engine is slow to create a rule, and most rules are for one type or one machine. So the rules that need a
-    certain word wait on a shelf, and become a ruleset when a fact first has that word.
+    The engine is slow to create a rule, and one case has use for few. So at first a rule waits until a fact has the
+    keys and the words that it asks for. Each ruleset costs time at every match, so after a few the rest are created.
     """
 
     def __init__(self, clauses: Sequence[Clause]) -> None:
@@ -122,53 +119,41 @@ class DurableMatcher:
         names = ["id", "sid", "boot", "$s", *(prop.name for prop in self._properties.values())]
         if len(set(map(property_hash, names))) < len(names):
             raise ValueError("two property names share a hash; use the built-in matcher")
-        self._clauses = clauses
         self._unconditional = [index for index, clause in enumerate(clauses) if not clause]
-        self._shelves, self._shelved_by = _shelves(clauses)
-        self._tests = cache(lambda test: self._properties[test.key].branches(test))
-        self._rulesets: dict[_Shelf, list[_Ruleset]] = {}
-
-    def _branches(self, shelf: _Shelf) -> Iterator[tuple[int, list[str]]]:
-        for index, heading in self._shelves[shelf]:
-            choices = [self._tests(test) for test in self._clauses[index] if test is not heading]
-            if shelf:
-                choices.insert(0, self._tests(Condition(shelf[0], "in", (shelf[1],))))
-            for parts in itertools.product(*choices):
-                yield index, list(dict.fromkeys(itertools.chain(*parts)))
-
-    def _rulesets_of(self, shelf: _Shelf) -> list[_Ruleset]:
-        with _LOCK:
-            if shelf not in self._rulesets:
-                self._rulesets[shelf] = list(map(self._ruleset, _batches(self._branches(shelf))))
-        return self._rulesets[shelf]
-
-    def _ruleset(self, batch: Sequence[tuple[int, list[str]]]) -> _Ruleset:
-        tests = (test for index, _ in batch for test in self._clauses[index])
-        return _Ruleset(batch, {test.key: self._properties[test.key] for test in tests})
+        self._waiting = {index: clause for index, clause in enumerate(clauses) if clause}
+        self._instalments = 0
+        self._rulesets: list[_Ruleset] = []
 
     def __call__(self, facts: Mapping[str, Any]) -> tuple[int, ...]:
         """The indices of the clauses that hold, ascending."""
         matched = set(self._unconditional)
-        for shelf in (None, *((key, facts.get(key)) for key in self._shelved_by)):
-            if shelf in self._shelves:
-                for ruleset in self._rulesets_of(shelf):
-                    matched.update(ruleset.match(facts))
+        with _LOCK:
+            if due := [index for index, clause in self._waiting.items() if _is_of_use(clause, facts)]:
+                self._instalments += 1
+                self._create(due if self._instalments <= _MOST_INSTALMENTS else list(self._waiting))
+            for ruleset in self._rulesets:
+                matched.update(ruleset.match(facts))
         return tuple(sorted(matched))
 
+    def _create(self, indices: Sequence[int]) -> None:
+        for batch in _batches(self._branches(indices)):
+            keys = (test.key for index, _ in batch for test in self._waiting[index])
+            self._rulesets.append(_Ruleset(batch, {key: self._properties[key] for key in keys}))
+        for index in indices:
+            del self._waiting[index]
 
-def _shelves(clauses: Sequence[Clause]) -> tuple[dict[_Shelf, list[tuple[int, Condition | None]]], list[str]]:
-    """Each clause with the test by which it is shelved, and the keys of those tests."""
-    words = [[test for test in clause if test.relation == "in"] for clause in clauses]
-    uses = Counter(test.key for tests in words for test in tests for _ in test.operand)
-    shelves: dict[_Shelf, list[tuple[int, Condition | None]]] = defaultdict(list)
-    for index, tests in enumerate(words):
-        heading = max(tests, key=lambda test: uses[test.key], default=None)
-        if heading and uses[heading.key] >= _WORTH_A_SHELF:
-            for word in heading.operand:
-                shelves[heading.key, word].append((index, heading))
-        elif clauses[index]:
-            shelves[None].append((index, None))
-    return dict(shelves), list(dict.fromkeys(shelf[0] for shelf in shelves if shelf))
+    def _branches(self, indices: Sequence[int]) -> Iterator[tuple[int, list[str]]]:
+        for index in indices:
+            choices = [self._properties[test.key].branches(test) for test in self._waiting[index]]
+            for parts in itertools.product(*choices):
+                yield index, list(dict.fromkeys(itertools.chain(*parts)))
+
+
+def _is_of_use(clause: Clause, facts: Mapping[str, Any]) -> bool:
+    for key, relation, operand in clause:
+        if facts.get(key) not in operand if relation == "in" else relation != "unknown" and key not in facts:
+            return False
+    return True
 
 
 def _batches(branches: Iterator[tuple[int, list[str]]]) -> Iterator[list[tuple[int, list[str]]]]:
