@@ -1,7 +1,9 @@
 """The shipped CSV files. The rows of a type are built when one of them is first asked for."""
 
 import csv
-from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+import pickle
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from functools import cache, cached_property, partial
 from itertools import repeat
 from pathlib import Path
@@ -13,7 +15,24 @@ from expert.catalogue.ranges import with_ranges
 from expert.catalogue.texts import sentences
 from expert.resources import KNOWLEDGE
 
-_as_bearing = partial(tuple.__new__, Bearing)
+_as_bearing = partial(tuple.__new__, Bearing)  # as plain tuples, rows come out of the cache several times faster
+_IN_A_BAND = 64  # rows
+
+
+class ByBore:
+    """Rows in order of bore. A search wants only a few bores, so they are unpacked a band at a time."""
+
+    def __init__(self, rows: Sequence[Bearing]) -> None:
+        bands = [rows[at : at + _IN_A_BAND] for at in range(0, len(rows), _IN_A_BAND)]
+        self._largest = [band[-1].bore for band in bands]
+        self._packed = [pickle.dumps(list(map(tuple, band))) for band in bands]
+        self._unpacked: dict[int, list[Bearing]] = {}
+
+    def starting_at(self, bore: float) -> Iterator[Bearing]:
+        for index in range(bisect_left(self._largest, bore), len(self._packed)):
+            if index not in self._unpacked:
+                self._unpacked[index] = list(map(_as_bearing, pickle.loads(self._packed[index])))
+            yield from (row for row in self._unpacked[index] if row.bore >= bore)
 
 
 class Folder:
@@ -29,7 +48,8 @@ class Folder:
         if type not in self.types_by("type"):
             return ()
         if type not in self._families:
-            self._families[type] = self.kept_rows(f"rows-{type}", partial(self._read, type))
+            rows = self._kept(f"rows-{type}", lambda: list(map(tuple, self._read(type))))
+            self._families[type] = tuple(map(_as_bearing, rows))
         return self._families[type]
 
     def types_by(self, field: str) -> Mapping[Any, Set[str]]:
@@ -38,9 +58,9 @@ class Folder:
             self._indexes[field] = self._kept(f"types-by-{field}", partial(self._index, field))
         return self._indexes[field]
 
-    def kept_rows(self, name: str, make: Callable[[], Iterable[Bearing]]) -> tuple[Bearing, ...]:
-        """Rows that follow from the folder alone. As plain tuples they come out of the cache several times faster."""
-        return tuple(map(_as_bearing, self._kept(name, lambda: list(map(tuple, make())))))
+    def kept_by_bore(self, name: str, make: Callable[[], Sequence[Bearing]]) -> "ByBore":
+        """Rows that follow from the folder alone."""
+        return self._kept(name, lambda: ByBore(make()))
 
     def _kept(self, name: str, make: Callable[[], Kept]) -> Kept:
         return cached(name, make) if self._path.parent == KNOWLEDGE else make()

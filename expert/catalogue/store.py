@@ -1,12 +1,13 @@
 """The catalogue: every bearing row, indexed by designation and size, and the rows that may be offered."""
 
+from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Mapping, Set
 from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
-from expert.catalogue.files import Folder
+from expert.catalogue.files import ByBore, Folder
 from expert.catalogue.files import read_rows as read_rows
 from expert.catalogue.identity import Identity
 from expert.resources import KNOWLEDGE
@@ -107,6 +108,11 @@ class Catalogue:
             rows = self._ordinary(type) if self._restriction is None else self._listed
             self._offers[type, None] = tuple(sorted((row for row in rows.values() if row.type == type), key=envelope))
         return self._offers[type, None]
+
+    def offered_from(self, type: str, bore: float, material: str | None = None) -> Iterable[Bearing]:
+        """Those of `offered`, or with a material of `offered_in`, that have at least this bore."""
+        rows = self.offered_in(type, material) if material else self.offered(type)
+        return rows[bisect_left(rows, bore, key=lambda row: row.bore) :]
 
     def offered_in(self, type: str, material: str) -> tuple[Bearing, ...]:
         """`offered`, and EPK's variants in a material for the sizes that lack it, under their GOST designations."""
@@ -213,19 +219,29 @@ class FolderCatalogue(Catalogue):
     """The rows of a folder of CSV files, read a type at a time."""
 
     _folder: Folder
+    _by_bore: dict[str, ByBore]
 
     def __init__(self, path: Path) -> None:
         super().__init__(())
-        vars(self).update(_folder=Folder(path))
+        vars(self).update(_folder=Folder(path), _by_bore={})
 
     @cached_property
     def rows(self) -> tuple[Bearing, ...]:
         return tuple(row for type in self.values("type") for row in self._family(type))
 
     def offered(self, type: str) -> tuple[Bearing, ...]:
-        if (type, None) not in self._offers and type in self.values("type"):
-            self._offers[type, None] = self._folder.kept_rows(f"offered-{type}", partial(super().offered, type))
-        return super().offered(type)
+        if (type, None) not in self._offers:
+            self._offers[type, None] = tuple(self.offered_from(type, 0))
+        return self._offers[type, None]
+
+    def offered_from(self, type: str, bore: float, material: str | None = None) -> Iterable[Bearing]:
+        if material:
+            return super().offered_from(type, bore, material)
+        if type not in self.values("type"):
+            return ()
+        if type not in self._by_bore:
+            self._by_bore[type] = self._folder.kept_by_bore(f"offered-{type}", partial(super().offered, type))
+        return self._by_bore[type].starting_at(bore)
 
     def _family(self, type: str) -> tuple[Bearing, ...]:
         return self._folder.family(type)

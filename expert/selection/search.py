@@ -3,7 +3,6 @@
 import heapq
 import itertools
 import math
-from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -145,9 +144,8 @@ class Search:
         largest = facts["bore"] + SIZE_TOLERANCE if "bore" in facts else float("inf")
         wanted = [(key, facts[key]) for key in ("seal", "material", "bore_shape") if key in facts]
         catalogue, material = self.position.adviser.catalogue, facts.get("material", facts.get("variant_material"))
-        rows = catalogue.offered_in(facts["type"], material) if material else catalogue.offered(facts["type"])
         most_bores = self._policy.count("search.most_bores")
-        for row in self._as_mounted(rows[bisect_left(rows, smallest, key=lambda row: row.bore) :], evaluation):
+        for row in self._as_mounted(catalogue.offered_from(facts["type"], smallest, material), evaluation):
             if row.bore > largest or (len(shortlist.bores) == most_bores and row.bore not in shortlist.bores):
                 break
             if row.design in designs and all(getattr(row, key) == value for key, value in wanted):

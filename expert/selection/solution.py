@@ -5,9 +5,8 @@ from typing import Any
 
 from expert.case.statement import PLAIN_TYPES
 from expert.catalogue.bearing import Bearing
-from expert.designation import designate
+from expert.designation import designate, identify
 from expert.designation.housed_units import unit_name
-from expert.designation.identification import identify
 from expert.designation.ordering import iso_with, options_in, two_singles
 from expert.engine.base import RuleBase
 from expert.engine.rule import ASIDE, GIVEN
