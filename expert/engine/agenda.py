@@ -5,6 +5,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, cast
 
+from expert.engine.calculator import Calculator
 from expert.engine.facts import VERDICTS, Fact
 from expert.engine.layers import Task
 from expert.engine.rule import NOT_APPLICABLE, Copy, Formula, Rule, Step
@@ -68,7 +69,7 @@ class Agenda:
     effects: list[Rule]
     judged: list[str] = field(default_factory=list)
     constants: dict[str, Any] = field(default_factory=dict)
-    formulas: list[Formula] = field(default_factory=list)  # each decides all its outputs, with no rival
+    formulas: list[Calculator] = field(default_factory=list)  # each decides its facts with no rival
     ranked: list[tuple[str, Sequence[Step]]] = field(default_factory=list)  # the first step with a value decides
     contested: list[tuple[str, Sequence[Step]]] = field(default_factory=list)  # settled anew each time
     causes: dict[str, Sequence[Step]] = field(default_factory=dict)  # of each fact that it may decide
@@ -100,10 +101,8 @@ def agenda_of(tasks: Sequence[Task], facts: Mapping[str, Fact], free: Container[
                     agenda.constants[target], agenda.causes[target] = value, causes
     for formula, names in alone.items():
         agenda.causes |= dict.fromkeys(names, (formula,))
-        if len(names) == len(formula.outputs):
-            agenda.formulas.append(formula)
-        else:
-            agenda.ranked += ((name, (formula,)) for name in names)
+        if names:
+            agenda.formulas.append(formula.calculator(*names))
     for name in varying:
         steps, advice = setters[name], facts[name].advice
         agenda.causes |= {target: steps for target in (advice, name) if target in free}

@@ -22,14 +22,16 @@ class Records(tuple[Values, ...]):
 class Calculator:
     """Threads may share it. The innermost loop looks in `remembered` itself, and calls `work_out` only if need be."""
 
-    def __init__(self, function: Callable[..., Any], uses: Sequence[str], outputs: Sequence[str]) -> None:
-        self._function, self._outputs = function, outputs
+    def __init__(
+        self, function: Callable[..., Any], uses: Sequence[str], outputs: Sequence[str], wanted: Sequence[str]
+    ) -> None:
+        self._function, self._outputs, self.wanted = function, outputs, wanted
         self._latest: tuple[Arguments | None, Values] = None, {}
         self.remembered: dict[Arguments, Values] = {}
         self.arguments = (lambda facts: tuple(map(facts.get, uses))) if function.__defaults__ else getter(uses)
 
     def __call__(self, facts: Values) -> Values:
-        """The outputs that are known."""
+        """The wanted outputs that are known."""
         arguments = self.arguments(facts)
         try:
             values = self.remembered.get(arguments)
@@ -47,18 +49,17 @@ class Calculator:
         if type(result) is float and isfinite(result):  # most are this, and need no loop
             values = {self._outputs[0]: result}
         else:
-            values = {} if result is None else _known(self._outputs, result if len(self._outputs) > 1 else [result])
+            values = {} if result is None else self._known(result if len(self._outputs) > 1 else [result])
         if remember:
             if len(self.remembered) >= _MOST_REMEMBERED:
                 self.remembered.clear()
             self.remembered[arguments] = values
         return values
 
-
-def _known(names: Sequence[str], results: Sequence[Any]) -> dict[str, Any]:
-    """An infinite result stays unknown: no matcher and no JSON can carry it."""
-    values = {}
-    for name, value in zip(names, results, strict=True):
-        if isfinite(value) if type(value) is float else value is not None:
-            values[name] = Records(value) if type(value) is tuple and value and type(value[0]) is dict else value
-    return values
+    def _known(self, results: Sequence[Any]) -> dict[str, Any]:
+        """An infinite result stays unknown: no matcher and no JSON can carry it."""
+        values = {}
+        for name, value in zip(self._outputs, results, strict=True):
+            if (isfinite(value) if type(value) is float else value is not None) and name in self.wanted:
+                values[name] = Records(value) if type(value) is tuple and value and type(value[0]) is dict else value
+        return values

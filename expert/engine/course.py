@@ -41,9 +41,8 @@ class _Plan:
         self.agenda = agenda
         self.free = free  # the layer's facts that were not known beforehand
         self.constants = agenda.constants
-        calculators = (formula.calculator for formula in agenda.formulas)
-        self.formulas = [(one.arguments, one.remembered.get, one) for one in calculators]
-        self.calculated = [name for formula in agenda.formulas for name in formula.outputs]
+        self.formulas = [(one.arguments, one.remembered.get, one) for one in agenda.formulas]
+        self.calculated = [name for one in agenda.formulas for name in one.wanted]
         self.expected = len(self.calculated)
         self.varies = bool(agenda.ranked or agenda.contested)
         self.sequels: dict[_Turn, _Sequel] = {}

@@ -146,11 +146,17 @@ class Formula(Step):
     function: Callable[..., Any]
 
     def conclude(self, facts: Mapping[str, Any]) -> Mapping[str, Any]:
-        return self.calculator(facts)
+        return self.calculator(*self.outputs)(facts)
+
+    def calculator(self, *wanted: str) -> Calculator:
+        """One that gives these outputs. Others may be known already, or be settled in another layer."""
+        if wanted not in self._calculators:
+            self._calculators[wanted] = Calculator(self.function, self.uses, self.outputs, wanted)
+        return self._calculators[wanted]
 
     @cached_property
-    def calculator(self) -> Calculator:
-        return Calculator(self.function, self.uses, self.outputs)
+    def _calculators(self) -> dict[tuple[str, ...], Calculator]:
+        return {}
 
 
 def key_value(key: str, facts: Mapping[str, Any]) -> Any:

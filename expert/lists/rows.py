@@ -137,7 +137,7 @@ def row_statement(
     """A row's case, with the keys set for every row. Those were parsed apart, since no header's unit applies."""
     own = {key: cell for key, cell in cells.items() if key not in settings.values and key not in settings.declined}
     stated = parse_case(own, base, place=place, decimal=decimal, units=units)
-    return replace(stated, values={**stated.values, **settings.values}, declined=settings.declined)
+    return Statement({**stated.values, **settings.values}, settings.declined, stated.places, stated.shaft_keys)
 
 
 def outcome_of(

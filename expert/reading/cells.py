@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from functools import lru_cache
 from typing import Any
 
 from expert.errors import InputError, Problem
@@ -64,6 +65,7 @@ def cell_value(cell: Any, unit: str | None) -> Any:
     return cell
 
 
+@lru_cache(maxsize=1024)  # most cells of a list repeat
 def _text(cell: str, unit: str | None) -> str | None:
     if len(cell) > limits.CELL_LENGTH:
         raise InputError(

@@ -74,6 +74,7 @@ class Vocabulary:
     """The headers that name a set of columns."""
 
     def __init__(self, columns: Sequence[Column]) -> None:
+        self.columns = columns
         names = [(alias, column) for column in columns for alias in column.aliases]
         names += [(column.key, column) for column in columns if not column.yields]
         names.sort(key=lambda pair: not pair[1].yields)  # of two with one name, the later stands

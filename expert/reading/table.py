@@ -76,7 +76,8 @@ def read_table(
     ((None, 'radial_load'), {'radial_load': 'kN'}, ',', 3, {'radial_load': '3,2'})
     """
     check_size(content, name)
-    return _named_table(find_layout(content, name, Vocabulary(columns), sheet), columns, name, without)
+    vocabulary = Vocabulary(columns)
+    return _named_table(find_layout(content, name, vocabulary, sheet), vocabulary, name, without)
 
 
 def read_sheets(content: bytes, name: str, columns: Sequence[Column]) -> dict[str, Callable[[], Table]]:
@@ -84,16 +85,16 @@ def read_sheets(content: bytes, name: str, columns: Sequence[Column]) -> dict[st
     if not content.startswith((ZIP, COMPOUND)):
         return {"": partial(read_table, content, name, columns)}
     check_size(content, name)
-    layouts = sheet_layouts(content, name, Vocabulary(columns))
-    return {title: partial(_named_table, layout, columns, name, ()) for title, layout in layouts.items()}
-
-
-def _named_table(layout: Layout, columns: Sequence[Column], name: str, without: Collection[str]) -> Table:
     vocabulary = Vocabulary(columns)
+    layouts = sheet_layouts(content, name, vocabulary)
+    return {title: partial(_named_table, layout, vocabulary, name, ()) for title, layout in layouts.items()}
+
+
+def _named_table(layout: Layout, vocabulary: Vocabulary, name: str, without: Collection[str]) -> Table:
     if not any(layout.header.headings):
         mend = say(
             "Put a header above the rows, with names such as {keys}.",
-            keys=", ".join(column.key for column in columns[:6]),
+            keys=", ".join(column.key for column in vocabulary.columns[:6]),
         )
         raise InputError(Problem(say("No row names a known column."), mend, place=name))
 

@@ -28,7 +28,7 @@ from expert.selection.policy import Policy
 Links = Mapping[str, tuple[Evaluation, str]]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Candidate:
     row: Bearing
     evaluation: Evaluation
