@@ -76,3 +76,11 @@ def test_a_new_file_is_found_and_a_family_is_read_only_when_needed(tmp_path):
     assert set(catalogue.values("base")) == {"6205", "22210"}
     with pytest.raises(ValueError, match="unreadable"):
         catalogue.variants("22210")
+
+
+@pytest.mark.parametrize("type", ["deep_groove_ball", "tapered_roller", "journal"])
+@pytest.mark.parametrize("bore", [0, 17, 44.949, 100, 5000])
+def test_the_rows_from_a_bore_on_are_those_of_a_catalogue_in_memory(type, bore):
+    shipped = shipped_catalogue()
+    in_memory = Catalogue(shipped.where("type", type)).offered(type)
+    assert list(shipped.offered_from(type, bore)) == [row for row in in_memory if row.bore >= bore]

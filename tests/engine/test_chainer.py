@@ -158,3 +158,14 @@ def test_a_forecast_agrees_with_the_stage_whatever_is_stated(chainer):
         parent = replace(nothing, facts=facts)
         assert engine.foresee("day", parent, "pack") == (None if "windy" in facts else ("hat",))
         assert engine.foresee("day", parent, "pack") == engine.run("day", parent).facts.get("pack")
+
+
+def test_evaluations_that_go_the_same_way_keep_their_own_figures_and_causes(chainer):
+    engine = chainer("when: {fahrenheit: {below: 40}}, set: {feel: cold}", "when: {feel: cold}, note: tip")
+    cold, colder, stated = (
+        engine.run("day", given=given) for given in ({"celsius": 0.0}, {"celsius": -10.0}, {"fahrenheit": 5.0})
+    )
+    assert [day.facts["fahrenheit"] for day in (cold, colder, stated)] == [32, 14, 5]
+    assert [list(day.causes) for day in (cold, colder, stated)] == [["fahrenheit", "advised_feel", "feel"]] * 2 + [
+        ["advised_feel", "feel"]
+    ]

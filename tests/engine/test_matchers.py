@@ -65,3 +65,10 @@ def test_threads_share_a_matcher(make):
     clauses, facts = rule_set(pick, 100), [fact(pick) for _ in range(200)]
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(make(clauses), facts)) == [meant(clauses, one) for one in facts]
+
+
+def test_rules_for_words_that_come_one_at_a_time(make):
+    words = [f"word{number}" for number in range(12)]
+    match = make([(Condition("w", "in", (word,)), Condition("n", "over", 0.0)) for word in words])
+    assert [match({"w": word, "n": 1.0}) for word in words * 2] == [(number,) for number in range(12)] * 2
+    assert not any(match({"w": word, "n": 0.0}) for word in words)

@@ -24,3 +24,13 @@ def test_a_digest_is_that_of_the_whole_result(task, content):
     whole, brief = (expert.advise_list(content, "list.csv", task, **keep).rows for keep in ({}, {"keep": digest}))
     assert any(row.result for row in whole)
     assert [row.result for row in brief] == [row.result and digest(row.result) for row in whole]
+
+
+def test_rows_that_share_a_check_each_quote_their_own_figures():
+    rows = "".join(f"{bearing},900,{speed}\n" for bearing in ("6205", "6205-2RS1") for speed in (200, 3000, 6000))
+    content = f"bearing,radial_load,speed\n{rows}".encode()
+    whole, brief = (expert.advise_list(content, **keep).rows for keep in ({}, {"keep": digest}))
+    assert [row.result for row in brief] == [digest(row.result) for row in whole]
+    assert (
+        len({dict(row.result.unknown)["Grease life"] for row in brief if "Grease life" in dict(row.result.unknown)}) > 2
+    )

@@ -117,11 +117,34 @@ def test_workers_give_the_same_rows_in_the_same_order(method, monkeypatch):
     assert with_column("Life", LIVES, keep=digest, workers=2).rows == alone
 
 
+def test_rows_keep_their_order_though_like_bearings_are_judged_together():
+    bearings = ["6310", "6205", "NU 210", "6205", "nonsense", "6310", "1210"] * 8
+    rows = "".join(f"{bearing},{1000 + number},900\n" for number, bearing in enumerate(bearings))
+    listed = advise_list(f"bearing,radial_load,speed\n{rows}".encode(), workers=2)
+    assert [row.number for row in listed.rows] == list(range(2, len(bearings) + 2))
+    assert [row.result and (row.result.inputs["bearing"], row.result.loads.radial_n) for row in listed.rows] == [
+        None if bearing == "nonsense" else (bearing, 1000 + number) for number, bearing in enumerate(bearings)
+    ]
+
+
 def test_the_list_is_finished_here_when_the_workers_are_lost():
+    killed = []
+
     def lose_workers(done, total):
-        if done == 21:
-            for worker in multiprocessing.active_children():
+        if done == 1:
+            killed.extend(multiprocessing.active_children())
+            for worker in killed:
                 worker.kill()
 
-    listed = with_column("Life", [1000] * 150, keep=digest, workers=2, progress=lose_workers)
+    listed = with_column("Life", [1000] * 150, keep=digest, workers=3, progress=lose_workers)
+    assert killed
     assert listed.summary["ok"] == 150
+
+
+@pytest.mark.parametrize("step", ["__init__", "submit"])
+def test_the_list_is_done_here_where_no_process_can_be_started(step, monkeypatch):
+    def refuse(*_, **__):
+        raise OSError("no more processes")
+
+    monkeypatch.setattr(concurrent.futures.process.ProcessPoolExecutor, step, refuse)
+    assert with_column("Life", [1000] * 40, keep=digest, workers=2).summary["ok"] == 40
