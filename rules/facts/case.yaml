@@ -173,7 +173,8 @@ facts:
   housing:
     {group: Space, label: housing, type: choice, choices: [solid, split], typical: solid,
      meaning: "Halves that are bolted together would pinch a tight outer ring.", question: "Is the housing solid or split in two halves?",
-     roles: [everyday_word], fix: {values: [solid]}, relax: dropping, rarity: 0.1}
+     roles: [everyday_word], fix: {values: [solid]}, relax: dropping, rarity: 0.1,
+     listed_when: {any: [{mounting: {not: plummer_block}}, {mounting: {known: false}}]}}
   housing_material:
     group: Space
     label: housing material

@@ -81,3 +81,9 @@ def test_a_larger_bore_in_a_plummer_block_is_a_shaft_that_a_sleeve_fits():
 def test_a_mounting_that_contradicts_the_bearing_is_refused(case, words):
     with pytest.raises(expert.InputError, match=words):
         expert.review(case | {"radial_load": 1000, "speed": 300}, engine="builtin")
+
+
+@pytest.mark.parametrize(("mounting", "listed"), [({"mounting": "plummer_block"}, False), ({}, True)])
+def test_a_plummer_block_is_not_said_to_be_a_solid_housing(mounting, listed):
+    result = recommend(bore=80, radial_load=12_000, speed=300, **mounting)
+    assert ("housing" in [one.fact for one in result.assumptions]) == listed
