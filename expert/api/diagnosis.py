@@ -6,8 +6,9 @@ from typing import Any
 
 from expert.adviser import Location, load_adviser, rule_base
 from expert.api.advice import CaseLike, as_mapping
-from expert.api.files import SETTINGS, InputFile, name_of, one_of_several
+from expert.api.files import SETTINGS, InputFile
 from expert.api.own_catalogue import remarks_on
+from expert.api.several_files import files_as_rows
 from expert.case.parser import folded, parse_case
 from expert.case.statement import case_keys
 from expert.diagnosis import result
@@ -15,7 +16,7 @@ from expert.diagnosis.examination import examine
 from expert.diagnosis.questions import best_questions
 from expert.diagnosis.words import by_short_name, with_seen
 from expert.errors import InputError, Problem, did_you_mean
-from expert.language import Plural, say
+from expert.language import say
 from expert.lists.diagnosed import diagnosed
 from expert.lists.rows import ListResult, ListRow, Outcome, Progress, row_statement
 from expert.result.diagnosis import Diagnosis, Inquiry
@@ -129,14 +130,4 @@ def diagnose_files(
 ) -> ListResult[Diagnosis]:
     """Case files, or their paths, as the rows of a list."""
     adviser = load_adviser(rules, catalogue, engine or "builtin")
-    parse_case(settings, adviser.base, place=SETTINGS)  # a fault here is said once
-    rows: list[ListRow[Diagnosis]] = []
-    for number, file in enumerate(files, start=1):
-        name = name_of(file) if isinstance(file, str) else file.name
-        rows.append(
-            ListRow(number, (name,), *diagnosed(adviser, partial(one_of_several, file, settings, adviser.base), name))
-        )
-    name = str(Plural("{count} case", "{count} cases", len(rows)))
-    return ListResult(
-        "diagnose", name, (say("File"),), (None,), rows, remarks_on(adviser.catalogue), adviser.base.version
-    )
+    return files_as_rows(files, "diagnose", settings, adviser, partial(diagnosed, adviser))

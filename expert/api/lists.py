@@ -7,12 +7,13 @@ from functools import partial
 from typing import Any
 
 from expert.adviser import Location, load_adviser
-from expert.api.files import SETTINGS, InputFile, name_of, one_of_several
+from expert.api.files import SETTINGS, InputFile
 from expert.api.own_catalogue import remarks_on
+from expert.api.several_files import files_as_rows, settings_written
 from expert.case.parser import parse_case
 from expert.case.statement import case_keys
 from expert.errors import InputError, Problem
-from expert.language import Plural, say
+from expert.language import say
 from expert.lists.columns import dialect_of, read_list, units_taken
 from expert.lists.rows import ListResult, ListRow, Progress, outcome_of, whole
 from expert.lists.unused import UnusedColumns
@@ -83,7 +84,7 @@ def advise_list(
         rows,
         [*table.notes, *unused.notes, *replaced, *units_taken(table, adviser.base, overridden), *remarks],
         adviser.base.version,
-        settings=_written(settings or {}),
+        settings=settings_written(settings or {}),
         units_row=table.units_row,
         numeric=frozenset(key for key, fact in case_keys(adviser.base).items() if fact.type == "number"),
         dialect=dialect_of(content, table),
@@ -103,21 +104,7 @@ def advise_files(
 ) -> ListResult[Any]:
     """Case files, or their paths, as the rows of a list. One that cannot be read is a bad row."""
     adviser = load_adviser(rules, catalogue, engine or "builtin")
-    parse_case(settings, adviser.base, place=SETTINGS)  # a fault here is said once
-    rows: list[ListRow[Any]] = []
-    for number, file in enumerate(files, start=1):
-        name = name_of(file) if isinstance(file, str) else file.name
-        outcome = outcome_of(adviser, task, partial(one_of_several, file, settings, adviser.base), name, keep)
-        rows.append(ListRow(number, (name,), *outcome))
-        if progress:
-            progress(number, len(files))
-    name = str(Plural("{count} case", "{count} cases", len(rows))) if len(rows) > 1 else rows[0].cells[0]
-    remarks = remarks_on(adviser.catalogue)
-    return ListResult(task, name, (say("File"),), (None,), rows, remarks, adviser.base.version, _written(settings))
-
-
-def _written(settings: Mapping[str, Any]) -> tuple[str, ...]:
-    return tuple(f"{key}={'' if value is None else value}" for key, value in settings.items())
+    return files_as_rows(files, task, settings, adviser, partial(outcome_of, adviser, task, keep=keep), progress)
 
 
 def _refuse_missing_columns(rows: list[ListRow[Any]], table: Table, name: str, overridden: set[str]) -> None:
