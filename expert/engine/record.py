@@ -42,5 +42,5 @@ class Record:
         return causes
 
 
-record_of = lru_cache(maxsize=1024)(Record)
+record_of = lru_cache(maxsize=512)(Record)
 BLANK = Record(())

@@ -41,7 +41,7 @@ class Revision:
         self._steps: set[Step] = {task.step for layer in self.layers for task in layer}
         self._effects = {task.step for layer in self.layers for task in layer if not task.outputs}
         self._ancestor = lru_cache(maxsize=32)(self.withdrawn_from)  # many candidates share one
-        self._without = lru_cache(maxsize=1024)(self._withdrawn)
+        self._without = lru_cache(maxsize=512)(self._withdrawn)
 
     def withdrawn_from(self, evaluation: Evaluation) -> Evaluation:
         """A copy of the evaluation and its ancestors that has concluded none of it."""
