@@ -22,7 +22,6 @@ from expert.engine.rule import INAPPLICABLE, MINUS, NOT_APPLICABLE, Clause, Cond
 
 _MOST_PLANS = 1024  # remembered for a layer
 
-
 # How a plan turned out: each fact that it left unknown, and each that it settled anew together with the deciding steps.
 _Turn = tuple[str | tuple[str, Sequence[Step]], ...]
 

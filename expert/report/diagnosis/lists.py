@@ -94,7 +94,7 @@ def _verdict(row: ListRow[Diagnosis]) -> str:
 def _corrected(found: Diagnosis) -> str:
     if not found.corrected:
         return ""
-    allowed = [say("With {keys}:", keys=settings(found.revealed))] if found.revealed else []
+    allowed = [say("The design allows for {keys}.", keys=settings(found.revealed))] if found.revealed else []
     return " ".join([*allowed, *corrected_in_brief(found.corrected)])
 
 
