@@ -15,6 +15,7 @@ from expert.engine.trace import Trace
 from expert.language import Joined, Message, Quantity, Words, all_of, say
 from expert.resources import product_version
 from expert.result import findings
+from expert.result.assumed import assumptions
 from expert.result.diagnosis import Cause, Diagnosis, Evidence, Symptom
 from expert.result.model import Explanation, Note, Versions
 from expert.selection.solution import checks_of, designations
@@ -104,7 +105,7 @@ def of_position(examination: Examination, weighing: Weighing) -> Diagnosis:
         peaks=[peak_result(peak, known) for peak in weighing.peaks],
         findings=[check for check in findings.worst_first(checks) if check.status in ("warn", "fail")],
         notes=list(_notes(weighing)),
-        assumptions=findings.assumptions(candidate.evaluation, base) if candidate else [],
+        assumptions=assumptions(candidate.evaluation, base) if candidate else [],
         inputs=position.statement.as_case(),
         versions=Versions(
             product=product_version(),

@@ -16,7 +16,8 @@ def in_brief(keep: Keep) -> Keep:
     """Marks a `keep` that reads of a result only what a table shows.
 
     That leaves out passed checks, the figures of unknown ones, the reasons for choices and assumptions, and a
-    solution's temperatures, inside, drawing and checklist.
+    solution's heat, temperatures, ring classes, name to order, inside, drawing and checklist. What is left may be
+    shared between rows, and must not be changed.
     """
     _BRIEF.add(keep)
     return keep

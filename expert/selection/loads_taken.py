@@ -7,6 +7,7 @@ from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation
 from expert.language import Joined, Message, all_of, say
 from expert.result import findings
+from expert.result.assumed import assumptions
 from expert.result.model import Loads, Note
 
 
@@ -41,7 +42,7 @@ def add_workings(fields: dict[str, Any], worked: Worked, base: RuleBase) -> None
         if rule.note
     ]
     fields["notes"][:0] = [Note(topic="loads", text=line, source=str(all_of(keys))), *own]
-    assumed = findings.assumptions(evaluation, base)
+    assumed = assumptions(evaluation, base)
     fields["assumptions"][:0] = [one for one in assumed if one.fact in evaluation.causes and one.fact in used]
 
 

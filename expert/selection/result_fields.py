@@ -7,6 +7,7 @@ from expert.engine.evaluation import Evaluation
 from expert.language import say
 from expert.resources import product_version
 from expert.result import findings
+from expert.result.assumed import assumptions
 from expert.result.model import Explanation, Note, Versions
 from expert.selection.loads_taken import add_workings, loads
 from expert.selection.named_bearing import ratings_far_off, states_a_rating
@@ -25,7 +26,7 @@ def common_fields(position: Position, evaluation: Evaluation, considered: Iterab
         "name": statement.values.get("name"),
         "inputs": {key: value for key, value in statement.as_case().items() if key not in position.links},
         "loads": loads(evaluation),
-        "assumptions": findings.assumptions(evaluation, base, brief=adviser.brief),
+        "assumptions": assumptions(evaluation, base, brief=adviser.brief),
         "notes": [*_guess_notes(position), *findings.notes(evaluation, base, to_tick=False), *doubts],
         "versions": Versions(
             product=product_version(),
