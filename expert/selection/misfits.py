@@ -1,4 +1,4 @@
-"""Stated figures that cannot belong to the bearing named: its rolling elements, and the hole in its shaft."""
+"""Stated figures that cannot belong to the bearing named: its outside, its elements, and the hole in its shaft."""
 
 from collections.abc import Iterator
 from math import pi, sin
@@ -9,13 +9,14 @@ from expert.engine.base import RuleBase
 from expert.errors import Problem
 from expert.formulas.elements import build_of
 from expert.language import Quantity, say
-
-_OF_ELEMENTS = ("elements", "element_diameter", "element_pitch_diameter")
+from expert.selection.named_bearing import inside_out
 
 
 def misfits(statement: Statement, row: Bearing, base: RuleBase) -> Iterator[Problem]:
-    if not statement.values.keys().isdisjoint(map(base.name, (*_OF_ELEMENTS, "operating_clearance"))):
-        yield from _elements(statement, row, base)
+    if problem := inside_out(statement, row.bore):
+        yield problem
+        return
+    yield from _elements(statement, row, base)
     hole = statement.values.get(base.name("shaft_inner_diameter"))
     if hole and row.bore and hole >= row.bore:
         cause = say("must be smaller than the bore of {bore}.", bore=Quantity(row.bore, "mm", "g"))
@@ -24,7 +25,9 @@ def misfits(statement: Statement, row: Bearing, base: RuleBase) -> Iterator[Prob
 
 def _elements(statement: Statement, row: Bearing, base: RuleBase) -> Iterator[Problem]:
     values, problem = statement.values, statement.problem
-    count, size, pitch = (values.get(base.name(key)) for key in _OF_ELEMENTS)
+    count, size, pitch = (
+        values.get(base.name(key)) for key in ("elements", "element_diameter", "element_pitch_diameter")
+    )
     if count and count % 1:
         yield problem("elements", say("must be a whole number."), say("Count the balls or rollers of one row."))
     bore, outside = row.bore, values.get("outside_diameter", row.outside_diameter)

@@ -162,6 +162,13 @@ def _same(stated: Any, designated: Any) -> bool:
     return bool(abs(stated - designated) < SIZE_TOLERANCE if isinstance(stated, float) else stated == designated)
 
 
+def inside_out(statement: Statement, bore: float) -> Problem | None:
+    """The fault of a stated outside diameter that is not above this bore."""
+    if statement.values.get("outside_diameter", math.inf) > bore:
+        return None
+    return statement.problem("outside_diameter", say("must be more than the bore."), say("Correct it."))
+
+
 def _own(statement: Statement, designation: str) -> Pinned:
     """A bearing that the catalogue lacks. A rating of zero stands for one that is not known."""
     values = statement.values
@@ -169,8 +176,8 @@ def _own(statement: Statement, designation: str) -> Pinned:
         cause = say("The catalogue has no {bearing}.", bearing=designation)
         mend = say("Give its {keys} and static_rating, or add it with --catalogue.", keys=", ".join(missing))
         raise InputError(statement.problem("bearing", cause, mend))
-    if values["outside_diameter"] <= values["bore"]:
-        raise InputError(statement.problem("outside_diameter", say("must be more than the bore."), say("Correct it.")))
+    if problem := inside_out(statement, values["bore"]):
+        raise InputError(problem)
     figures = {key: values.get(key, 0.0) for key in (*_DESCRIPTION, "static_rating")}
     row = Bearing(
         designation, base=designation, series="", source=YOUR_FIGURES.key, ratings="given", design="", **figures
