@@ -48,9 +48,7 @@ class Statement:
 
     def changed(self, changes: Mapping[str, Any]) -> "Statement":
         """With other values; None takes a key away."""
-        values = {**self.values, **changes}
-        if None in values.values():
-            values = {key: value for key, value in values.items() if value is not None}
+        values = {key: value for key, value in {**self.values, **changes}.items() if value is not None}
         return Statement(values, self.declined, self.places, self.shaft_keys)
 
     def with_support(self, index: int, changes: Mapping[str, Any]) -> "Statement":

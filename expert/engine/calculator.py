@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from math import isfinite
 from typing import Any
 
-from expert.engine.memos import getter
+from expert.engine.memos import getter, keep
 
 Values = Mapping[str, Any]
 Arguments = tuple[Any, ...]
@@ -50,11 +50,7 @@ class Calculator:
             values = {self._outputs[0]: result}
         else:
             values = {} if result is None else self._known(result if len(self._outputs) > 1 else [result])
-        if remember:
-            if len(self.remembered) >= _MOST_REMEMBERED:
-                self.remembered.clear()
-            self.remembered[arguments] = values
-        return values
+        return keep(self.remembered, arguments, values, _MOST_REMEMBERED) if remember else values
 
     def _known(self, results: Sequence[Any]) -> dict[str, Any]:
         """An infinite result stays unknown: no matcher and no JSON can carry it."""

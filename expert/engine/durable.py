@@ -16,7 +16,7 @@ from expert.engine.rule import Clause, Condition
 
 _MOST_RULES = 60  # the engine allows 64 sibling tests on a fact
 _MOST_TESTS = 240  # it allows 252 properties, and hangs at 512 tests under a node
-_MOST_INSTALMENTS = 4
+_MOST_INSTALMENTS = 4  # times that a matcher creates only the rules that are of use
 _OPERATORS = {"over": "$gt", "from": "$gte", "upto": "$lte", "below": "$lt"}
 _BOOT_RULE = '"boot":{"all":[{"m":{"$and":[{"boot":1}]}}]}'
 _BOOT_FACT = '{"sid":1,"id":1,"boot":1}'
@@ -151,7 +151,7 @@ class DurableMatcher:
 
 def _is_of_use(clause: Clause, facts: Mapping[str, Any]) -> bool:
     for key, relation, operand in clause:
-        if facts.get(key) not in operand if relation == "in" else relation != "unknown" and key not in facts:
+        if relation != "unknown" and (key not in facts or (relation == "in" and facts[key] not in operand)):
             return False
     return True
 

@@ -16,7 +16,7 @@ GIVEN = "?given"  # the key FACT?given is present when the user stated FACT
 MINUS = " - "  # the key "A - B" holds the difference of two facts, so that a matcher compares it with zero
 INAPPLICABLE = "?inapplicable"  # the key FACT?inapplicable holds the rule by which FACT does not apply
 ROW = ":"  # between the id of a table and the name of a row
-ASIDE = "shipped_"
+ASIDE = "shipped_"  # before a shipped fact whose name a house has taken; see `newcomers`
 BOUNDS = {"over": operator.gt, "from": operator.ge, "upto": operator.le, "below": operator.lt}
 
 

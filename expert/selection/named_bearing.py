@@ -82,7 +82,9 @@ def pinned_bearing(statement: Statement, catalogue: Catalogue) -> Pinned | None:
 
 def _unknown_suffixes(identity: Identity, typed: str) -> str:
     """The suffixes that are not understood, unless a row is listed under this very text and so accounts for them."""
-    row = identity.bearing if identity.unknown else None
+    if not identity.unknown:
+        return ""
+    row = identity.bearing
     if row and not row.derived and squeezed(typed) in (squeezed(row.designation), squeezed(row.gost or "")):
         return ""
     return ", ".join(map(str, identity.unknown))
