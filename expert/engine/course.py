@@ -18,12 +18,14 @@ from expert.engine.layers import Layer
 from expert.engine.matchers import Matcher, MatcherMaker
 from expert.engine.memos import keep
 from expert.engine.record import Entry
-from expert.engine.rule import INAPPLICABLE, MINUS, NOT_APPLICABLE, Clause, Condition, Step
+from expert.engine.rule import INAPPLICABLE, MINUS, NOT_APPLICABLE, Clause, Condition, Step, key_value
 
 _MOST_PLANS = 1024  # remembered for a layer
 
 # How a plan turned out: each fact that it left unknown, and each that it settled anew together with the deciding steps.
 _Turn = tuple[str | tuple[str, Sequence[Step]], ...]
+# Two facts, and the masks for the first being less, equal or greater, and for either being unknown.
+_Comparison = tuple[str, str, int, int, int, int]
 
 
 class _Sequel(NamedTuple):
@@ -57,8 +59,12 @@ class _ReadyLayer:
         names = dict.fromkeys(name for task in layer for name in task.outputs)
         self.outputs = [*{**names, **{facts[name].advice: None for name in names if facts[name].advice}}]
         self.compared = [*dict.fromkeys(test.key for clause in self.clauses for test in clause if MINUS in test.key)]
-        self.differences: list[tuple[str, str, str, list[float], NumberMasks]] = []
+        self.comparisons: list[_Comparison] = []
         self.plans: dict[int, _Plan] = {}
+
+    def with_differences(self, facts: dict[str, Any]) -> dict[str, Any]:
+        known = {key: value for key in self.compared if (value := key_value(key, facts)) is not None}
+        return facts | known if known else facts
 
 
 Matchers = Mapping[_ReadyLayer, Matcher]
@@ -82,8 +88,8 @@ class Course:
         for ready in self._layers:
             for key in ready.compared:
                 first, second = map(sys.intern, key.split(MINUS))
-                regions = self._masks.numbers[key]
-                ready.differences.append((key, first, second, regions.edges, regions))
+                less, equal, greater, unknown = (self._masks.allowed(key, one) for one in (-1.0, 0.0, 1.0, None))
+                ready.comparisons.append((first, second, less, equal, greater, unknown))
 
     def matchers(self, make: MatcherMaker) -> Matchers:
         return {layer: make(layer.clauses) for layer in self._layers}
@@ -92,16 +98,16 @@ class Course:
         """Adds to the facts. Any `matchers` say which clauses hold, and the bits then only which facts are free."""
         entries, alive = [], self._masks.alive(facts)
         for layer in self._layers:
-            for key, first, second, edges, regions in layer.differences:
+            for first, second, less, equal, greater, unknown in layer.comparisons:
                 if first in facts and second in facts:
-                    facts[key] = difference = facts[first] - facts[second]
-                    alive &= regions[bisect_right(edges, difference)]
+                    difference = facts[first] - facts[second]
+                    alive &= less if difference < 0.0 else greater if difference else equal
                 else:
-                    alive &= regions[bisect_right(edges, facts[key]) if key in facts else 0]
+                    alive &= unknown
             matched = alive >> layer.shift
             if matchers:
-                count = len(layer.clauses)
-                matched = matched >> count << count | sum(1 << index for index in matchers[layer](facts))
+                count, holding = len(layer.clauses), matchers[layer](layer.with_differences(facts))
+                matched = matched >> count << count | sum(1 << index for index in holding)
             plan = layer.plans.get(matched) or self._plan(layer, matched)
             facts |= plan.constants
             turn: _Turn = ()

@@ -169,3 +169,13 @@ def test_evaluations_that_go_the_same_way_keep_their_own_figures_and_causes(chai
     assert [list(day.causes) for day in (cold, colder, stated)] == [["fahrenheit", "advised_feel", "feel"]] * 2 + [
         ["advised_feel", "feel"]
     ]
+
+
+def test_a_comparison_lapses_with_a_fact_that_is_taken_back(chainer):
+    engine = chainer(
+        "when: {windy: {known: false}}, set: {limit: 10}",
+        "when: {celsius: {below: limit}}, set: {feel: cold}",
+    )
+    day = engine.run("day", given={"celsius": 0.0})
+    revised = engine.run("coat", day, lookup=Lookup("A better forecast", "", {"windy": True}), revising=True)
+    assert (day.facts["feel"], revised.facts.get("limit"), revised.facts.get("feel")) == ("cold", None, None)
