@@ -52,17 +52,18 @@ def steady_temperature(
     80
     """
 
-    def gain(rise: float) -> tuple[float, float]:
-        return rise, loss(surroundings + rise) / cooling - rise
+    def gain(rise: float) -> float:
+        return loss(surroundings + rise) / cooling - rise
 
-    last = gain(min(max(start - surroundings, 0), _MOST_RISE))
-    step = _STEP if last[1] > 0 else -_STEP
-    while last[1] and (rise := min(max(last[0] + step, 0), _MOST_RISE)) != last[0]:
-        first, last = last, gain(rise)
-        if first[1] * last[1] < 0:
-            found = _root(lambda rise: gain(rise)[1], first, last)
+    rise = min(max(start - surroundings, 0), _MOST_RISE)
+    gained = gain(rise)
+    step = _STEP if gained > 0 else -_STEP
+    while gained and (further := min(max(rise + step, 0), _MOST_RISE)) != rise:
+        last, rise, gained = (rise, gained), further, gain(further)
+        if last[1] * gained < 0:
+            found = _root(gain, last, (rise, gained))
             return None if found is None else surroundings + found
-    return None if last[1] else surroundings + last[0]
+    return None if gained else surroundings + rise
 
 
 def _root(function: Callable[[float], float], first: tuple[float, float], last: tuple[float, float]) -> float | None:
