@@ -18,7 +18,7 @@ from expert.designation.matching_row import form_suffixes, in_execution, iso_row
 from expert.designation.ordering import gost_equivalent, iso_with, options_in, order
 from expert.designation.spelling import cyrillic, has_cyrillic, latin, squeezed
 from expert.designation.suffixes import joined, read_suffixes, split_tail, with_options
-from expert.language import Message
+from expert.language import Joined, Message
 
 
 class Candidate(NamedTuple):
@@ -155,6 +155,7 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
         row, designation = row._replace(gost=reading.printed), None
     if row and (own := catalogue.named(row.designation)) and own.ratings == "given" and own.material == row.material:
         row = own
+    row = row and _noting_raised_rating(row, reading)
     designation = designation or reading.text() + joined(reading.suffixes, after_slash=True)
 
     doubt = Doubt.NONE
@@ -166,6 +167,22 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
         doubt = Doubt.FORCED
     whole = bool(reading.form) and not (reading.unknown or reading.suffixes)
     return Candidate(doubt, reading.identity("gost", row, designation, gost), whole and doubt < Doubt.FORCED)
+
+
+def _noting_raised_rating(row: Bearing, typed: GostReading) -> Bearing:
+    """Where EPK lists a number both with and without the sign А, the plain one is up to a third weaker."""
+    listed = read_gost(row.gost) if row.gost and row.ratings == "catalogue" else None
+    if not listed or not _is_raised(listed) or _is_raised(typed):
+        return row
+    doubt = Message(
+        "The figures are those of {row}, whose sign А means a raised load rating. One without it may be weaker.",
+        row=row.gost,
+    )
+    return row._replace(note=Joined(" ", (row.note, doubt)))
+
+
+def _is_raised(reading: GostReading) -> bool:
+    return any(sign.text.startswith("А") for sign in reading.signs)
 
 
 def _is_western(text: str, reading: GostReading, row: Bearing | None, *, asked: bool) -> bool:

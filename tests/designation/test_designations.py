@@ -248,3 +248,11 @@ def test_rings_and_rolling_elements_have_their_own_materials(text, rings, balls,
     found = read(text)
     assert (found.ring_material, found.ball_material, found.material) == (rings, balls, material)
     assert found.ceramic is (balls == "ceramic")
+
+
+def test_a_gost_number_that_takes_the_raised_rating_of_the_sign_a_says_so():
+    # EPK lists this size only as 7610А.
+    plain, raised = (read(typed, "gost").bearing for typed in ("7610", "7610А"))
+    assert plain.dynamic_rating == raised.dynamic_rating == 187_000
+    assert "7610А" in str(plain.note) and "may be weaker" in str(plain.note)
+    assert not raised.note
