@@ -1,7 +1,7 @@
 """Other bearings for a position under review, those that ask the least of its shaft and housing first."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -52,10 +52,24 @@ def replacements(search: str, position: Position, candidate: Candidate) -> Itera
         patience = policy.count("fix.most_bearings_evaluated")
         in_housing = "max_outside_diameter" in scope
         finder = _InHousing(request, patience, row.outside_diameter) if in_housing else Search(request, patience)
-        for found in islice(finder, policy.count("fix.bearings_per_search")):
+        best = islice(finder, policy.count("fix.bearings_per_search"))
+        for found in _of_any_maker_first(best, row, policy.listed("fix.by_any_maker")):
             yield _replacement(position, candidate, found)
     except InputError:  # the case cannot be turned into a request
         return
+
+
+def _of_any_maker_first(found: Iterator[Candidate], old: Bearing, checks: Collection[str]) -> Iterator[Candidate]:
+    """Once the housing must change, a bearing that needs a strong maker yields to the next for the same new housing."""
+
+    def is_marginal(candidate: Candidate) -> bool:
+        return any(check in checks for check in candidate.checks("warn"))
+
+    for first in found:
+        diameter, both = first.row.outside_diameter, [first]
+        if is_marginal(first) and abs(diameter - old.outside_diameter) > SIZE_TOLERANCE:
+            both += islice(found, 1)
+        yield from sorted(both, key=lambda one: (one.row.outside_diameter > diameter, is_marginal(one)))
 
 
 def _scopes(position: Position, candidate: Candidate) -> dict[str, Changes]:

@@ -86,6 +86,8 @@ def _to_order(design: Design, trial: Trial, end: int) -> str:
     unmarked = pinned and pinned.identity and (of_end(end, trial.edits).keys() & marks) - pinned.choices.keys()
     stated = {key: value for key, value in position.statement.values.items() if key in marks}
     if pinned and unmarked and pinned.row.design and pinned.row.type != "insert_ball":
+        if "arrangement" not in pinned.choices:
+            stated["sold_as_set"] = design[1].evaluation.get("sold_as_set")
         return respelt(pinned, stated)[0]
     return designations(*design)[0]
 

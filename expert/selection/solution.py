@@ -73,7 +73,11 @@ def respelt(pinned: Pinned, changes: Mapping[str, Any]) -> tuple[str, str | None
     """The designation of the same bearing with other choices, and `gost` if it is written in that system."""
     assert pinned.identity
     iso, gost = to_order(pinned.row, {**pinned.choices, "precision": pinned.identity.precision, **changes})
-    return (gost, "gost") if gost and pinned.identity.system == "gost" else (iso, None)
+    return (gost + _two_singles_in(iso), "gost") if gost and pinned.identity.system == "gost" else (iso, None)
+
+
+def _two_singles_in(designation: str) -> str:
+    return next((words for words in two_singles().values() if words in designation), "")
 
 
 def _newer(facts: Mapping[str, Any], name: str) -> Any:
@@ -228,7 +232,7 @@ def _parts(position: Position, candidate: Candidate, designation: str, named: Be
     """The bearing, then each part that a rule has named. A designation that names a set orders the whole set."""
     pinned, facts = position.pinned, candidate.facts
     singly = pinned and pinned.designation == designation and "arrangement" not in pinned.choices
-    if pair := next((words for words in two_singles().values() if words in designation), None):
+    if pair := _two_singles_in(designation):
         designation, singly = designation.replace(pair, ""), True
     if position.task == "review" and not position.adviser.brief:
         designation = _with_stated_choices(position) or designation

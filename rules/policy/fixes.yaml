@@ -19,6 +19,9 @@ facts:
   fix.by_rating:
     {label: warnings that a least rating may fix, type: list, choices: [life, static_safety],
      meaning: "Where some maker's bearing of the size is strong enough, that rating on the order is tried first."}
+  fix.by_any_maker:
+    {label: warnings that a new size should not bring, type: list, choices: [life, static_safety],
+     meaning: "Where the housing bore changes, a bearing with such a warning yields to the next best that needs no larger bore."}
   fix.most_widening:
     {label: widest bearing for the same housing, min: 1, meaning: "In the search `same_housing`, as a multiple of the old width."}
   fix.most_bearings_evaluated: {label: bearings evaluated in one search, min: 1, meaning: The search then gives up.}
@@ -60,6 +63,11 @@ rules:
   - id: policy.rating-on-the-order
     set: {fix.by_rating: [life, static_safety]}
     because: Another maker's bearing of the same size costs no machining.
+    source: judgement
+
+  - id: policy.margin-in-a-new-housing
+    set: {fix.by_any_maker: [life, static_safety]}
+    because: A housing is not worth changing for a bearing that only some makers rate high enough.
     source: judgement
 
   - id: policy.effort-on-fixes

@@ -86,6 +86,19 @@ def test_a_warning_that_depends_on_the_maker_is_fixed_on_the_order():
     assert needed <= corrected.changes["dynamic_rating"] <= 1.01 * needed
 
 
+def test_a_new_housing_gets_a_bearing_that_any_maker_can_supply():
+    # 21 kN at 950 rpm for 20,000 h takes C = 21 · 1140^0.3 = 173.5 kN. Makers list 150 to 177 kN for the NU 312, and
+    # 222 kN or more for the NU 2312. Both are 60 × 130.
+    case = {"bearing": "NU 2212", "radial_load": 21_000, "speed": 950, "life": 20_000}
+    assert review(case).corrected.changes == {"bearing": "NU 2312"}
+
+
+@pytest.mark.parametrize(("bearing", "named"), [("32310", "32310 (O pair)"), ("7610А", "7610А (O pair)")])
+def test_a_pair_that_no_maker_sells_matched_is_named_as_two_single_bearings(bearing, named):
+    case = {"bearing": bearing, "radial_load": 12_000, "axial_load": 6000, "speed": 500, "life": 5000}
+    assert review(case).corrected.bearings == [named]
+
+
 def test_what_cannot_be_fixed_remains_and_no_fix_names_another_load():
     result = review(FAN | {"radial_load": 40_000, "max_outside_diameter": 80})
     corrected = result.corrected
