@@ -50,6 +50,7 @@ class FixOptions(Declaration):
     beside: dict[str, tuple[Any, ...]] = {}  # other values, where the check names this remedy too
     to: Literal["", "limit", "value"] = ""  # a number goes to that figure of the check
     times: float = 1
+    down_to: str = ""  # a number that is lowered in steps goes no lower than this fact
 
 
 _NO_OPTIONS = FixOptions.model_construct()
@@ -119,7 +120,7 @@ class Fact(Declaration):
     @property
     def mentions(self) -> tuple[str, ...]:
         """The other facts that the declaration names."""
-        named = (self.advice, *self.fields.values(), *self.goes_with)
+        named = (self.advice, self.fix.down_to, *self.fields.values(), *self.goes_with)
         return tuple(filter(None, (*named, *self.at_most, *self.below, *self.fix.beside)))
 
     @property

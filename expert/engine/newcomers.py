@@ -60,7 +60,7 @@ class Renaming:
         changes["advice"] = self.name(fact.advice)
         changes["fields"] = {field: self.name(like) for field, like in fact.fields.items()}
         changes["listed_when"] = self._when(fact.listed_when)
-        changes["fix"] = fact.fix.model_copy(update={"beside": beside})
+        changes["fix"] = fact.fix.model_copy(update={"beside": beside, "down_to": self.name(fact.fix.down_to)})
         return fact.model_copy(update=changes)
 
     def _check(self, check: Check) -> Check:

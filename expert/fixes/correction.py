@@ -5,7 +5,7 @@ It keeps each change that leaves fewer findings. Another bearing is sought only 
 
 from collections.abc import Iterator
 
-from expert.fixes.options import least_rating, remedies
+from expert.fixes.options import as_advised, least_rating, remedies
 from expert.fixes.other_bearings import Replacement, replacements
 from expert.fixes.trials import FAIL, UNKNOWN, WARN, Bench, Edits, Spot, Trial, at, findings_of
 
@@ -20,7 +20,17 @@ def corrected(bench: Bench) -> Trial:
         best = _corrected_shaft(bench, best)
         if best is before or not best.findings:
             break
-    return best
+    return _as_now_advised(bench, best)
+
+
+def _as_now_advised(bench: Bench, trial: Trial) -> Trial:
+    """A later change can make an earlier one too much: C4 for two tight fits, of which one was then eased."""
+    for end, key in list(trial.edits):
+        if end is not None and (changes := as_advised(key, *trial.ends[end])):
+            tried = bench.trial(trial.edits | at(end, changes))
+            if tried and bench.badness(tried) <= bench.badness(trial):
+                trial = tried
+    return trial
 
 
 def is_duty(key: str, bench: Bench) -> bool:

@@ -10,6 +10,9 @@ from expert.selection.position import Candidate
 
 def fitting(old: Candidate, new: Candidate) -> Iterator[Machining]:
     was, now = old.facts.get, new.facts.get
+    if (was("lubrication"), now("lubrication")) == ("grease", "oil"):
+        text = say("The housing must be sealed for oil, with a way to fill and drain it.")
+        yield Machining(part="housing", work="machine", text=text)
     if has_bored_housing(new) and _form(old) != _form(new):
         yield _check("shaft", say("Check the shoulders and fillets against the drawing data of the new bearing."))
     if now("slides_inside") and not was("slides_inside"):

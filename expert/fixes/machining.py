@@ -78,10 +78,6 @@ def machining(before: Design, after: Design) -> Iterator[Machining]:
             yield _work("housing", "machine", Message("The housing or its covers must take the new {seal}.", seal=seal))
         elif not before[0].case.stated("external_seal"):
             yield _work("housing", "measure", Message("Add the {seal} if the housing has none.", seal=seal))
-    if (old.facts.get("lubrication"), new.facts.get("lubrication")) == ("grease", "oil"):
-        yield _work(
-            "housing", "machine", Message("The housing must be sealed for oil, with a way to fill and drain it.")
-        )
 
 
 def has_bored_housing(candidate: Candidate) -> bool:

@@ -58,6 +58,12 @@ def _choices(key: str, values: Sequence[Any], position: Position, candidate: Can
             yield _restated(position, {key: value})
 
 
+def as_advised(key: str, position: Position, candidate: Candidate) -> Changes:
+    """Nothing, unless the rules advise another value of this key."""
+    advised = candidate.facts.get(position.adviser.base.facts[key].advice)
+    return {} if advised in (None, candidate.facts.get(key)) else _restated(position, {key: advised})
+
+
 def _restated(position: Position, changes: Changes) -> Changes:
     """Where the designation states what is being changed, it changes too."""
     pinned = position.pinned
@@ -79,9 +85,9 @@ def _conditions(key: str, check: str, position: Position, candidate: Candidate) 
         figure = facts.get(getattr(declared, to))
         values = [rounded_down(figure * fact.fix.times)] if isinstance(figure, float) else []
     else:
-        values = [
-            float(round(facts[key] - float(step))) for step in position.policy.listed("fix.steps") if key in facts
-        ]
+        steps = position.policy.listed("fix.steps") if key in facts else ()
+        lowered = (float(round(facts[key] - float(step))) for step in steps)
+        values = [value for value in lowered if value >= facts.get(fact.fix.down_to, value)]
     yield from ({key: value} for value in values if "duty" not in facts and not fact.out_of_range(value))
 
 

@@ -230,7 +230,7 @@ facts:
      meaning: "Of the bearing itself in steady running, not of the air around it.", question: "How hot does the bearing run?",
      rarity: 0.3,
      aliases: [T, t, temp, operating temperature, bearing temperature, Температура], roles: [told_to_shaft, shaft_assumption],
-     relax: dropping}
+     fix: {down_to: ambient_temperature}, relax: dropping}
   ambient_temperature:
     {group: Surroundings, label: air temperature, symbol: Ta, unit: °C, min: -273, max: 1000,
      meaning: "Of the air around the housing, at its warmest. Where temperature is not stated, it is predicted from this.",

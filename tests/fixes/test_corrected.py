@@ -99,6 +99,30 @@ def test_a_pair_that_no_maker_sells_matched_is_named_as_two_single_bearings(bear
     assert review(case).corrected.bearings == [named]
 
 
+ROLLER = {"bearing": "6304", "rotating_ring": "outer", "radial_load": 1800, "speed": 300, "life": 10_000}
+
+
+def test_the_clearance_is_that_for_the_corrected_fits_and_not_for_those_on_the_way():
+    case = ROLLER | {"shaft_fit": "k6", "housing_fit": "H7", "clearance": "CN"}
+    (sound,) = expert.recommend(ROLLER).solutions
+    fits = {"shaft_fit": sound.shaft_fit.class_, "housing_fit": sound.housing_fit.class_}
+    assert review(case).corrected.changes == fits | {"clearance": sound.clearance.group}
+
+
+def test_no_fix_runs_a_bearing_cooler_than_the_air():
+    case = ROLLER | {"min_temperature": -45, "ambient_temperature": 30, "lubricant": "Mobilgrease 28"}
+    (thin_film,) = (check for check in review(case).solutions[0].checks if check.id == "lubrication")
+    assert thin_film.status == "warn"
+    assert (thin_film.fix_changes or {}).get("temperature", 30) >= 30
+
+
+def test_a_bought_housing_too_must_be_made_fit_for_oil():
+    case = {"bearing": "22220 EK + H 320", "mounting": "plummer_block", "radial_load": 2000, "axial_load": 3000}
+    corrected = review(case | {"speed": 2200, "lubrication": "grease"}).corrected
+    assert corrected.changes["lubrication"] == "oil"
+    assert any("sealed for oil" in work.text for work in corrected.machining)
+
+
 def test_what_cannot_be_fixed_remains_and_no_fix_names_another_load():
     result = review(FAN | {"radial_load": 40_000, "max_outside_diameter": 80})
     corrected = result.corrected
