@@ -1,6 +1,7 @@
 """The designations to order: a row with its clearance, cage, class and other options."""
 
 import re
+from collections.abc import Collection
 from functools import cache, lru_cache
 from typing import Any
 
@@ -10,7 +11,7 @@ from expert.designation.adr import adr_with
 from expert.designation.decoding import Facts, codes
 from expert.designation.gost import gost_number, gost_with, read_gost
 from expert.designation.iso import IsoReading, iso_form, number_of, read_iso
-from expert.designation.suffixes import class_with_clearance, joined, with_options
+from expert.designation.suffixes import class_with_clearance, facts_of, joined, with_options
 
 _DEFAULTS: dict[str, tuple[object, ...]] = {
     "clearance": ("CN", "adjusted"),
@@ -40,6 +41,22 @@ def iso_with(reading: IsoReading, options: Facts) -> str:
     if options.get("cage") == "steel" and "cage" not in reading.facts:
         options = {fact: value for fact, value in options.items() if fact != "cage"}
     return reading.text(with_options(reading.suffixes, options, reading.kind))
+
+
+def changed_alike(own: IsoReading, before: str, after: str, changed: Collection[str]) -> str:
+    """A maker's designation with the change that turns the plain `before` into `after`. It keeps its E, CC or W33.
+
+    `changed` names the facts that the change is about.
+    """
+    old, new = (iso_form(name, own.type) for name in (before, after))
+    if not old or not new or new.number != own.number:
+        return after
+    old_codes, new_codes = ({(one.group, one.code) for one in reading.suffixes} for reading in (old, new))
+    groups = {group for group, _ in old_codes ^ new_codes}
+    kept = [one for one in own.suffixes if one.group not in groups and facts_of([one]).keys().isdisjoint(changed)]
+    taken, said = {one.group for one in kept}, facts_of(kept)
+    added = (one for one in new.suffixes if one.group not in taken and not one.facts.items() <= said.items())
+    return own.text([*kept, *added])
 
 
 def _with_telling_angle(reading: IsoReading) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from expert.case.statement import PLAIN_TYPES
 from expert.catalogue.bearing import Bearing
 from expert.designation import designate, identify
 from expert.designation.housed_units import unit_name
-from expert.designation.ordering import iso_with, options_in, two_singles
+from expert.designation.ordering import changed_alike, iso_with, options_in, two_singles
 from expert.engine.base import RuleBase
 from expert.engine.rule import ASIDE, GIVEN
 from expert.errors import InputError
@@ -72,8 +72,14 @@ def to_order(row: Bearing, facts: Mapping[str, Any]) -> tuple[str, str | None]:
 def respelt(pinned: Pinned, changes: Mapping[str, Any]) -> tuple[str, str | None]:
     """The designation of the same bearing with other choices, and `gost` if it is written in that system."""
     assert pinned.identity
-    iso, gost = to_order(pinned.row, {**pinned.choices, "precision": pinned.identity.precision, **changes})
-    return (gost + _two_singles_in(iso), "gost") if gost and pinned.identity.system == "gost" else (iso, None)
+    marked = {**pinned.choices, "precision": pinned.identity.precision}
+    iso, gost = to_order(pinned.row, {**marked, **changes})
+    if gost and pinned.identity.system == "gost":
+        return gost + _two_singles_in(iso), "gost"
+    if pinned.identity.system == "iso" and (own := iso_reading(pinned.identity)):
+        changed = [key for key, value in changes.items() if value != marked.get(key)]
+        return changed_alike(own, to_order(pinned.row, marked)[0], iso, changed), None
+    return iso, None
 
 
 def _two_singles_in(designation: str) -> str:

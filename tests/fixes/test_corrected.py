@@ -123,6 +123,16 @@ def test_a_bought_housing_too_must_be_made_fit_for_oil():
     assert any("sealed for oil" in work.text for work in corrected.machining)
 
 
+@pytest.mark.parametrize(
+    ("bearing", "named"),
+    [("NU 2212 ECP", "NU 2212 ECP/C3"), ("NU 2212 ECP/C2", "NU 2212 ECP/C3"), ("22220 CC/C2W33", "22220 CC/C3W33")],
+)
+def test_another_clearance_keeps_the_makers_design_and_its_lubrication_groove(bearing, named):
+    case = {"bearing": bearing, "radial_load": 5000, "speed": 900, "life": 5000, "temperature": 70}
+    warm_shaft = case | {"ring_temperature_difference": 25, "shaft_fit": "m6", "housing_fit": "H7"}
+    assert review(warm_shaft).corrected.bearings == [named]
+
+
 def test_what_cannot_be_fixed_remains_and_no_fix_names_another_load():
     result = review(FAN | {"radial_load": 40_000, "max_outside_diameter": 80})
     corrected = result.corrected
