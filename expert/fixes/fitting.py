@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 
+from expert.fixes.features import features, features_lost
 from expert.fixes.machining import Side, has_bored_housing
-from expert.language import say
+from expert.fixes.options import Changes
+from expert.fixes.trials import Design
+from expert.language import Joined, say
 from expert.result.model import Machining
 from expert.selection.position import Candidate
 
 
-def fitting(old: Candidate, new: Candidate) -> Iterator[Machining]:
+def fitting(before: Design, after: Design) -> Iterator[Machining]:
+    old, new = before[1], after[1]
     was, now = old.facts.get, new.facts.get
     if (was("lubrication"), now("lubrication")) == ("grease", "oil"):
         text = say("The housing must be sealed for oil, with a way to fill and drain it.")
@@ -26,6 +30,30 @@ def fitting(old: Candidate, new: Candidate) -> Iterator[Machining]:
     if opened and now("lubrication") == "grease" and not now("sealed_for_life"):  # or else the sealing check warns
         text = say("The new bearing is open and must be regreased, so the housing needs a grease inlet and outlet.")
         yield Machining(part="housing", work="machine", text=text)
+    yield from _of_features(before, after)
+
+
+def _of_features(before: Design, after: Design) -> Iterator[Machining]:
+    (position, old), (changed, new) = before, after
+
+    def named(found: Changes) -> Joined:
+        facts = position.adviser.base.facts
+        items = (say("{fact}: {value}", fact=facts[key].label, value=facts[key].show(found[key])) for key in found)
+        return Joined("; ", items)
+
+    if old.row.design == "snap_ring" != new.row.design:
+        text = say("The new bearing has no snap ring groove, so the housing must hold its outer ring.")
+        yield _check("housing", text)
+    if lost := features_lost(position, old, new):
+        text = say(
+            "The new bearing lacks what the old one has ({features}). Make sure that the machine does not need it.",
+            features=named(lost),
+        )
+        yield _check("shaft", text)
+    suffixes = changed.pinned.choices if changed.pinned and old.row.base != new.row.base else {}
+    if kept := {key: value for key, value in features(*before).items() if suffixes.get(key) == value}:
+        text = say("Ask the maker whether the new size comes in this variant ({features}).", features=named(kept))
+        yield _check("shaft", text)
 
 
 def _form(candidate: Candidate) -> tuple[object, ...]:

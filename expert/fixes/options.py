@@ -119,6 +119,7 @@ def _seals(kinds: Sequence[str], position: Position, candidate: Candidate) -> It
     if row.type != "deep_groove_ball" or not row.series or not pinned:
         return
     kept = {key: value for key, value in pinned.choices.items() if key not in ("seal_material", "lubricant")}
+    kept["precision"] = pinned.identity and pinned.identity.precision
     cleared = cleared_of(position, ("seal", "seal_material", "designation_system", "limiting_speed", "external_seal"))
     for kind in kinds:
         other = identify(row.base + SEAL_SUFFIXES[kind], position.adviser.catalogue, "iso").bearing

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
 from expert.engine.evaluation import Evaluation
 from expert.errors import InputError
+from expert.fixes.features import features_to_keep
 from expert.fixes.options import OF_THE_BEARING, Changes, cleared_of
-from expert.selection.mounting import bore_in_case
+from expert.selection.mounting import SLEEVES, bore_in_case
 from expert.selection.position import Candidate, Position
 from expert.selection.search import Search
 from expert.selection.solution import to_order
@@ -85,13 +86,14 @@ def _scopes(position: Position, candidate: Candidate) -> dict[str, Changes]:
         sizes = {"max_outside_diameter": row.outside_diameter, "max_width": width}
         return {key: min(size + SIZE_TOLERANCE, stated.get(key, math.inf)) for key, size in sizes.items()}
 
+    special = features_to_keep(position, candidate)
     return {
-        "same_size": room(1),
-        "same_housing": room(position.policy.number("fix.most_widening")),
-        "same_seals": same,
-        "same_type": same | {"seal": None},
+        "same_size": special | room(1),
+        "same_housing": special | room(position.policy.number("fix.most_widening")),
+        "same_seals": special | same,
+        "same_type": special | same | {"seal": None},
         "any_type": {},
-        "same_seals_thicker_shaft": same | larger,
+        "same_seals_thicker_shaft": special | same | larger,
         "any_type_thicker_shaft": larger,
     }
 
@@ -113,6 +115,8 @@ def _replacement(position: Position, candidate: Candidate, found: Candidate) -> 
     base, stated, new = position.adviser.base, position.statement.values, found.facts
     bore = bore_in_case(found.evaluation)
     changes = cleared_of(position, base.having(*OF_THE_BEARING)) | ({"bore": bore} if "bore" in stated else {})
+    if new.get("bore_shape") in SLEEVES and found.evaluation.get("mounting") != "plummer_block":
+        changes["bore_shape"] = new["bore_shape"]  # its designation says only that the bore is tapered
     if found.row.seal == "open" and candidate.row.seal != "open":  # something must take over from the seals
         changes |= {key: new.get(key) for key in ("external_seal", "lubricant")}
     if found.row.seal != candidate.row.seal:

@@ -65,7 +65,7 @@ def correct(bench: Bench, checks: Mapping[int | None, Sequence[Check]]) -> Corre
         machining=[
             work.model_copy(update={"support": end + 1}) if best.whole else work
             for end, designs in enumerate(zip(original.ends, best.ends, strict=True))
-            for work in (*machining(*designs), *fitting(designs[0][1], designs[1][1]))
+            for work in (*machining(*designs), *fitting(*designs))
         ],
         remaining=_remaining(best, original),
         l10_h=min(lives, default=None),
@@ -89,6 +89,8 @@ def _to_order(design: Design, trial: Trial, end: int) -> str:
         if "arrangement" not in pinned.choices:
             stated["sold_as_set"] = design[1].evaluation.get("sold_as_set")
         return respelt(pinned, stated)[0]
+    if pinned and pinned.identity and pinned.identity.system == "gost" and Spot(end, "bearing") in trial.edits:
+        return str(trial.edits[Spot(end, "bearing")])  # its ISO form may be no maker's
     return designations(*design)[0]
 
 

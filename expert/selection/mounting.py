@@ -16,6 +16,7 @@ from expert.errors import InputError
 from expert.language import Quantity, any_of, say
 from expert.selection.named_bearing import Pinned
 
+SLEEVES = ("adapter_sleeve", "withdrawal_sleeve")  # as values of `bore_shape`
 _NO_HOUSING = "none"
 _NAMED_SLEEVE = re.compile(r"\+ ?O?(H[AE]?) ?(\d{3,4})")
 

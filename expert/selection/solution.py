@@ -30,7 +30,7 @@ from expert.result.model import (
 )
 from expert.selection.drawing import drawing_of
 from expert.selection.heat import heat_of
-from expert.selection.mounting import unit_named
+from expert.selection.mounting import SLEEVES, unit_named
 from expert.selection.named_bearing import YOUR_FIGURES, Pinned, iso_reading
 from expert.selection.position import Candidate, Position, source_of
 from expert.selection.ring_class import Seat, ring_class
@@ -103,7 +103,7 @@ def designations(position: Position, candidate: Candidate) -> tuple[str, str | N
 def on_unlisted_sleeve(candidate: Candidate) -> bool:
     """Then the shaft's diameter is unknown: it is the bore of the sleeve, and not of the bearing."""
     get = candidate.evaluation.get
-    return get("bore_shape") in ("adapter_sleeve", "withdrawal_sleeve") and not get("sleeve_shaft")
+    return get("bore_shape") in SLEEVES and not get("sleeve_shaft")
 
 
 def checks_of(candidate: Candidate, base: RuleBase, *, passed: bool = True) -> list[Check]:

@@ -22,6 +22,10 @@ facts:
   fix.by_any_maker:
     {label: warnings that a new size should not bring, type: list, choices: [life, static_safety],
      meaning: "Where the housing bore changes, a bearing with such a warning yields to the next best that needs no larger bore."}
+  fix.features:
+    {label: features that another bearing should keep, type: list,
+     choices: [material, insulation, precision, ring_temperature_limit, bore_shape, execution],
+     meaning: "Only the searches for any type give them up, and the corrected design names each one that it lacks."}
   fix.most_widening:
     {label: widest bearing for the same housing, min: 1, meaning: "In the search `same_housing`, as a multiple of the old width."}
   fix.most_bearings_evaluated: {label: bearings evaluated in one search, min: 1, meaning: The search then gives up.}
@@ -68,6 +72,11 @@ rules:
   - id: policy.margin-in-a-new-housing
     set: {fix.by_any_maker: [life, static_safety]}
     because: A housing is not worth changing for a bearing that only some makers rate high enough.
+    source: judgement
+
+  - id: policy.features-stay
+    set: {fix.features: [material, insulation, precision, ring_temperature_limit, bore_shape, execution]}
+    because: A bearing may be stainless or insulated for a reason that the case does not give.
     source: judgement
 
   - id: policy.effort-on-fixes

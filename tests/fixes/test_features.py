@@ -1,0 +1,67 @@
+"""A bearing may be special for a reason that the case does not give, and its replacement must not drop that unsaid."""
+
+import pytest
+from fixes.planted import review
+
+import expert
+
+TOO_SMALL = {"radial_load": 3600, "axial_load": 300, "speed": 1450, "life": 20_000, "temperature": 70}
+
+
+def corrected_bearing(case):
+    return review(case | review(case).corrected.changes).solutions[0].bearing
+
+
+def said(case):
+    return " ".join(work.text for work in review(case).corrected.machining)
+
+
+@pytest.mark.parametrize("suffix", ["VL0241", "HC5", "S1", "P5"])
+def test_a_larger_bearing_keeps_the_suffix(suffix):
+    (named,) = review(TOO_SMALL | {"bearing": f"6208/{suffix}"}).corrected.bearings
+    assert named.endswith(suffix) and not named.startswith("6208")
+
+
+def test_the_maker_is_asked_whether_the_new_size_comes_insulated():
+    assert "in this variant (insulation: an insulating coat)" in said(TOO_SMALL | {"bearing": "6208/VL0241"})
+    assert "variant" not in said(TOO_SMALL | {"bearing": "6208"})
+
+
+def test_a_stainless_bearing_is_replaced_by_a_stainless_one_under_one_name():
+    case = TOO_SMALL | {"bearing": "W 6208"}
+    corrected = review(case).corrected
+    assert corrected_bearing(case).material == "stainless_steel"
+    assert corrected.bearings == [corrected.changes["bearing"]]
+
+
+def test_where_no_stainless_bearing_is_strong_enough_the_answer_says_what_is_lost():
+    case = {"bearing": "W 6210", "radial_load": 17_000, "speed": 985, "life": 30_000}
+    assert corrected_bearing(case).material == "bearing_steel"
+    assert "lacks what the old one has (ring material: stainless steel)" in said(case)
+
+
+def test_a_bearing_on_a_sleeve_stays_on_its_shaft():
+    # Both H 316 and H 2316 take a 70 mm shaft.
+    corrected = review({"bearing": "22216 EK + H 316", "radial_load": 32_000, "speed": 985, "life": 30_000}).corrected
+    assert corrected.bearings == ["22316 K"]
+    assert "adapter sleeve H 2316" in corrected.steps
+    assert not any(work.work == "build_up" for work in corrected.machining)
+
+
+def test_another_seal_keeps_the_precision_and_a_lost_groove_is_named():
+    fast = {"radial_load": 800, "speed": 7500, "life": 5000, "temperature": 70}
+    assert review(fast | {"bearing": "6208-2RS1/P5"}).corrected.bearings == ["6208-2Z/P5"]
+    assert "no snap ring groove" in said(fast | {"bearing": "6208-2RS1NR"})
+
+
+def test_a_feature_that_is_itself_at_fault_is_not_kept():
+    case = TOO_SMALL | {"bearing": "6208/S0", "temperature": 190}
+    assert "ring_temperature" in {check.id for check in review(case).solutions[0].checks if check.status == "fail"}
+    (named,) = review(case).corrected.bearings
+    assert named.endswith(("S1", "S2")) or named.startswith("22")  # spherical roller rings stand 200 °C as they are
+
+
+def test_a_house_can_let_the_features_go(tmp_path):
+    (tmp_path / "house.yaml").write_text("switch_off: [policy.features-stay]\n")
+    corrected = expert.review(TOO_SMALL | {"bearing": "6208/P5"}, rules=tmp_path).corrected
+    assert corrected.bearings == review(TOO_SMALL | {"bearing": "6208"}).corrected.bearings
