@@ -55,7 +55,13 @@ def _choices(key: str, values: Sequence[Any], position: Position, candidate: Can
         values = [value for value in values if value in accepted] + list(accepted)
     for value in dict.fromkeys([facts.get(position.adviser.base.facts[key].advice), *values]):
         if value is not None and (value != facts.get(key) or not position.case.stated(key)):
-            yield _restated(position, {key: value})
+            yield _restated(position, {key: value}) | _without_ratings(key, position)
+
+
+def _without_ratings(key: str, position: Position) -> Changes:
+    """Those that the case states for a listed bearing do not hold for it in another steel."""
+    identity = position.pinned and position.pinned.identity
+    return cleared_of(position, tuple(RATINGS.values())) if key == "material" and identity and identity.bearing else {}
 
 
 def as_advised(key: str, position: Position, candidate: Candidate) -> Changes:
@@ -121,8 +127,9 @@ def _seals(kinds: Sequence[str], position: Position, candidate: Candidate) -> It
     kept = {key: value for key, value in pinned.choices.items() if key not in ("seal_material", "lubricant")}
     kept["precision"] = pinned.identity and pinned.identity.precision
     cleared = cleared_of(position, ("seal", "seal_material", "designation_system", "limiting_speed", "external_seal"))
+    base = f"W {row.base}" if row.derived and row.material == "stainless_steel" and row.base[0] != "W" else row.base
     for kind in kinds:
-        other = identify(row.base + SEAL_SUFFIXES[kind], position.adviser.catalogue, "iso").bearing
+        other = identify(base + SEAL_SUFFIXES[kind], position.adviser.catalogue, "iso").bearing
         if other and kind != candidate.facts["seal"] and position.adviser.catalogue.named(other.designation):
             changes = {**cleared, "bearing": to_order(other, kept)[0]}
             stated = cleared_of(position, (*position.adviser.base.having("lubricant"), "lubrication"))
