@@ -7,9 +7,9 @@ from expert.core.rounding import rounded_down, rounded_up
 from expert.designation import identify
 from expert.engine.conditions import literal
 from expert.errors import InputError
-from expert.selection.named_bearing import SEAL_SUFFIXES
 from expert.selection.position import Candidate, Position
 from expert.selection.solution import respelt, to_order
+from expert.selection.stated_variant import SEAL_SUFFIXES
 
 Changes = dict[str, Any]
 

@@ -2,8 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from expert.case.statement import DESCRIPTION, Statement
@@ -12,14 +10,13 @@ from expert.catalogue.store import Catalogue
 from expert.designation import Identity, identify
 from expert.designation.decoding import Identified
 from expert.designation.iso import IsoReading, read_iso
-from expert.designation.matching_row import in_execution
 from expert.designation.spelling import squeezed
 from expert.errors import InputError, Problem
 from expert.language import Message, Quantity, say
 from expert.selection.policy import Policy
+from expert.selection.stated_variant import in_stainless_steel, sealed
 
 YOUR_FIGURES = Message("your figures")
-SEAL_SUFFIXES = {"open": "", "shield": "-2Z", "low_friction": "-2RZ", "contact": "-2RS1"}
 _DESCRIPTION = (*DESCRIPTION, "dynamic_rating")
 _SUFFIX_KEYS = ("clearance", "cage", "seal", "seal_material", "ring_temperature_limit", "arrangement", "lubricant")
 
@@ -112,25 +109,8 @@ def _identify(values: Mapping[str, Any], catalogue: Catalogue) -> Identified:
         other = identify(values["bearing"], catalogue, "gost")
         identity = other if _agrees(other, values) else identity
     if values.get("material") == "stainless_steel":
-        identity = _in_stainless_steel(identity, catalogue)
-    row = identity.bearing
-    if row and row.seal == "open" and row.type == "deep_groove_ball" and values.get("seal", "open") != "open":
-        sealed = identify(row.base + SEAL_SUFFIXES[values["seal"]], catalogue, "iso") if row.series else None
-        identity = replace(identity, bearing=sealed.bearing) if sealed and sealed.bearing else identity
-    return identity
-
-
-def _in_stainless_steel(identity: Identified, catalogue: Catalogue) -> Identified:
-    """The same bearing with stainless rings, which are rated lower. The user's own row stays as it is."""
-    row = identity.bearing
-    if not row or row.ring_material == "stainless_steel" or row.ratings == "given":
-        return identity
-    with suppress(InputError):
-        other = identify(f"W {identity.designation}", catalogue, "iso")
-        if other.bearing and (other.type, other.bore) == (identity.type, identity.bore):
-            return replace(other, other_reading=identity.other_reading)
-    own = {fact: getattr(row, fact) for fact in ("seal", "sealed_sides", "bore_shape")}
-    return replace(identity, bearing=in_execution(row, own | {"material": "stainless_steel"}, row.designation))
+        identity = in_stainless_steel(identity, catalogue)
+    return identity if values.get("seal", "open") == "open" else sealed(identity, values["seal"], catalogue)
 
 
 def _agrees(identity: Identity, values: Mapping[str, Any]) -> bool:

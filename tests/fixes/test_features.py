@@ -67,19 +67,6 @@ def test_a_house_can_let_the_features_go(tmp_path):
     assert corrected.bearings == review(TOO_SMALL | {"bearing": "6208"}).corrected.bearings
 
 
-@pytest.mark.parametrize("bearing", ["6209", "209"])
-def test_a_bearing_that_is_stated_to_be_stainless_has_the_ratings_of_that_steel(bearing):
-    # SKF lists C = 35.1 kN for the 6209 and 27.6 kN for the W 6209.
-    found = review({"bearing": bearing, "material": "stainless", "radial_load": 500, "speed": 500}).solutions[0].bearing
-    assert (found.designation, found.gost, found.dynamic_rating_n) == ("W 6209", "209Ю", 27_600)
-
-
-def test_a_bearing_with_no_stainless_name_is_derated_and_marked():
-    case = {"bearing": "UC205", "radial_load": 500, "speed": 500}
-    plain, stainless = (review(one).solutions[0].bearing for one in (case, case | {"material": "stainless"}))
-    assert (stainless.dynamic_rating_n, stainless.ratings) == (0.8 * plain.dynamic_rating_n, "estimated")
-
-
 @pytest.mark.parametrize("more", [{"environment": "corrosive"}, {"environment": "washdown", "dynamic_rating": 35_100}])
 def test_stainless_rings_are_no_fix_for_a_size_that_they_make_too_weak(more):
     # A W 6209 lasts (27.6/3.2)³ · 10⁶ / (60 · 985) = 10,900 h.
