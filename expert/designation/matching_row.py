@@ -131,6 +131,9 @@ def in_execution(row: Bearing, facts: Facts, designation: str, **changes: Any) -
         changes |= materials_in(material or _STEEL)
     if row.ring_temperature_limit and not facts.get("ring_temperature_limit"):
         row = row._replace(ring_temperature_limit=None)
+    if facts.get("cage") == "none" != row.cage:
+        caged = Message("The figures are those of the bearing with a cage. Without one it is slower.")
+        row = row._replace(note=Joined(" ", (row.note, caged)))
     if not changes:
         return row
     origin = Message("Not listed in this variant: the figures are those of {row}.", row=row.gost or row.designation)

@@ -77,6 +77,18 @@ rules:
     because: "{speed} is over a cautious estimate of {speed_limit}. State the maker's limiting_speed."
     source: judgement
 
+  - id: check.speed.no-cage
+    when:
+      cage: none
+      speed_ratio: {over: 0.5}
+      speed_origin: catalogue
+      any: [{catalogue_cage: {known: false}}, {catalogue_cage: {not: none}}]
+    check: {speed: warn}
+    because: >-
+      The limit of {speed_limit} is that of the bearing with a cage. Without one it may reach only half of that.
+      State the maker's limiting_speed.
+    source: {judgement: the low end of the listed full complement cylindrical roller bearings over their caged twins}
+
   - id: check.speed.thermal
     when: {speed: {over: reference_speed}}
     check: {speed: warn}

@@ -83,6 +83,13 @@
       roller: [true, [roller, sliding], any, coated, a ceramic coat on the outer ring stops the current that would pit the raceways,
         {skf: pp. 1030-1038, judgement: types and sizes that SKF does not list coated}]
 
+- id: material.hybrid-insulates
+  when: {task: review, material: hybrid}
+  set: {insulation: hybrid}
+  priority: {above: material.as-designated}
+  because: Ceramic rolling elements carry no current.
+  source: judgement
+
 - id: material.made-to-order
   when:
     task: recommend

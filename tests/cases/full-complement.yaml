@@ -14,6 +14,19 @@
     expect: [design]
     rows: [[non_locating, [NF, NN]], [locating, NP]]
 
+- name: A full complement that is listed only with a cage warns above half of that bearing's 6,400 rpm
+  task: review
+  case: {radial_load: 5 kN, temperature: 70}
+  table:
+    case: [bearing, speed, also]
+    expect: [check.speed]
+    rows:
+      - [NJ 2308, 4000, ~, pass]
+      - [NJ 2308 V, 4000, ~, warn]
+      - [NJ 2308, 4000, {cage: none}, warn]
+      - [NJ 2308 V, 3000, ~, pass]
+      - [NJG 2308 VH, 2000, ~, pass]
+
 - name: Each series has SKF's minimum load factor and misalignment
   task: review
   case: {radial_load: 20 kN, speed: 50}

@@ -105,6 +105,11 @@
       - [true, fail]
       - [false, {known: false}]
 
+- name: A bearing that is stated to be a hybrid is insulated
+  task: review
+  case: {bearing: 6208, material: hybrid, electric_current: true, radial_load: 1 kN, speed: 1500}
+  expect: {insulation: hybrid, check.electric_current: pass}
+
 - name: The answer says when a specialist is needed, and why
   case: {bearing: W 6204, radial_load: 200, speed: 100}
   table:
