@@ -171,7 +171,7 @@ def as_gost(text: str, catalogue: Catalogue, *, asked: bool) -> Candidate | None
 
 def _noting_raised_rating(row: Bearing, typed: GostReading) -> Bearing:
     """Where EPK lists a number both with and without the sign А, the plain one can be a third weaker."""
-    listed = read_gost(row.gost) if row.gost and row.ratings == "catalogue" else None
+    listed = read_gost(row.gost) if row.gost and "А" in row.gost and row.ratings == "catalogue" else None
     if not listed or not _is_raised(listed) or _is_raised(typed):
         return row
     doubt = Message(

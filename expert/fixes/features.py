@@ -25,8 +25,8 @@ def features_to_keep(position: Position, candidate: Candidate) -> Changes:
     return {key: value for key, value in own if base.facts[key].group and key not in at_fault}
 
 
-def features_lost(position: Position, old: Candidate, new: Candidate) -> Changes:
+def features_lost(special: Changes, new: Candidate) -> Changes:
     def is_lost(was: Any, now: Any) -> bool:
         return now in _ORDINARY or (isinstance(was, float) and now < was)
 
-    return {key: value for key, value in features(position, old).items() if is_lost(value, new.facts.get(key))}
+    return {key: value for key, value in special.items() if is_lost(value, new.facts.get(key))}

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from expert.fixes.features import features, features_lost
-from expert.fixes.machining import Side, has_bored_housing
+from expert.fixes.machining import has_bored_housing
 from expert.fixes.options import Changes
 from expert.fixes.trials import Design
 from expert.language import Joined, say
 from expert.result.model import Machining
 from expert.selection.position import Candidate
+from expert.selection.ring_class import Side
 
 
 def fitting(before: Design, after: Design) -> Iterator[Machining]:
@@ -35,6 +36,7 @@ def fitting(before: Design, after: Design) -> Iterator[Machining]:
 
 def _of_features(before: Design, after: Design) -> Iterator[Machining]:
     (position, old), (changed, new) = before, after
+    special = features(position, old)
 
     def named(found: Changes) -> Joined:
         facts = position.adviser.base.facts
@@ -44,14 +46,14 @@ def _of_features(before: Design, after: Design) -> Iterator[Machining]:
     if old.row.design == "snap_ring" != new.row.design:
         text = say("The new bearing has no snap ring groove, so the housing must hold its outer ring.")
         yield _check("housing", text)
-    if lost := features_lost(position, old, new):
+    if lost := features_lost(special, new):
         text = say(
             "The new bearing lacks what the old one has ({features}). Make sure that the machine does not need it.",
             features=named(lost),
         )
         yield _check("shaft", text)
     suffixes = changed.pinned.choices if changed.pinned and old.row.base != new.row.base else {}
-    if kept := {key: value for key, value in features(*before).items() if suffixes.get(key) == value}:
+    if kept := {key: value for key, value in special.items() if suffixes.get(key) == value}:
         text = say("Ask the maker whether the new size comes in this variant ({features}).", features=named(kept))
         yield _check("shaft", text)
 

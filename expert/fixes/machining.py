@@ -1,7 +1,7 @@
 """What a corrected design asks of the shaft and the housing that exist."""
 
 from collections.abc import Iterator
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from expert.catalogue.bearing import SIZE_TOLERANCE
 from expert.fixes.trials import Design
@@ -10,10 +10,8 @@ from expert.language.notation import fit_name
 from expert.language.precision import inward
 from expert.result.model import Machining
 from expert.selection.position import Candidate
-from expert.selection.ring_class import ring_class
+from expert.selection.ring_class import Side, ring_class
 from expert.selection.solution import on_unlisted_sleeve
-
-Side = Literal["shaft", "housing"]
 
 # By the work, then the side. A shaft seat that must grow, or a bore that must shrink, needs metal that is not there.
 _RESIZED = {

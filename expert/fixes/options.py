@@ -124,8 +124,7 @@ def _seals(kinds: Sequence[str], position: Position, candidate: Candidate) -> It
     row, pinned = candidate.row, position.pinned
     if row.type != "deep_groove_ball" or not row.series or not pinned:
         return
-    kept = {key: value for key, value in pinned.choices.items() if key not in ("seal_material", "lubricant")}
-    kept["precision"] = pinned.identity and pinned.identity.precision
+    kept = {key: value for key, value in pinned.marked.items() if key not in ("seal_material", "lubricant")}
     cleared = cleared_of(position, ("seal", "seal_material", "designation_system", "limiting_speed", "external_seal"))
     base = f"W {row.base}" if row.derived and row.material == "stainless_steel" and row.base[0] != "W" else row.base
     for kind in kinds:

@@ -27,6 +27,11 @@ class Pinned(NamedTuple):
     identity: Identified | None = None  # None for a bearing known only by its figures
     choices: Mapping[str, Any] = {}  # the case keys that its designation states
 
+    @property
+    def marked(self) -> dict[str, Any]:
+        """All that another spelling of it must state."""
+        return {**self.choices, "precision": self.identity and self.identity.precision}
+
 
 def stated_by(identity: Identity) -> dict[str, Any]:
     """The case keys that a designation's suffixes settle."""

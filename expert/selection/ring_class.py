@@ -5,12 +5,12 @@ from typing import Literal
 from expert.case.statement import PLAIN_TYPES
 from expert.selection.position import Candidate
 
-Seat = Literal["shaft", "housing"]
+Side = Literal["shaft", "housing"]
 
 _NO_RING = {"shaft": ("drawn_cup", "no_inner_ring", "cage_assembly"), "housing": ("drawn_cup", "cage_assembly")}
 
 
-def ring_class(side: Seat, candidate: Candidate) -> str | None:
+def ring_class(side: Side, candidate: Candidate) -> str | None:
     """None unless a ring that is made to the metric tolerances sits on a cylindrical seat there."""
     facts, get = candidate.facts, candidate.evaluation.get
     ring = "bore" if side == "shaft" else "outside"

@@ -33,7 +33,7 @@ from expert.selection.heat import heat_of
 from expert.selection.mounting import SLEEVES, unit_named
 from expert.selection.named_bearing import YOUR_FIGURES, Pinned, iso_reading
 from expert.selection.position import Candidate, Position, source_of
-from expert.selection.ring_class import Seat, ring_class
+from expert.selection.ring_class import Side, ring_class
 
 _OPTIONS = ("clearance", "cage", "seal_material", "precision", "ring_temperature_limit", "arrangement")
 _NO_HEAT = Heat.model_construct()
@@ -72,7 +72,7 @@ def to_order(row: Bearing, facts: Mapping[str, Any]) -> tuple[str, str | None]:
 def respelt(pinned: Pinned, changes: Mapping[str, Any]) -> tuple[str, str | None]:
     """The designation of the same bearing with other choices, and `gost` if it is written in that system."""
     assert pinned.identity
-    marked = {**pinned.choices, "precision": pinned.identity.precision}
+    marked = pinned.marked
     iso, gost = to_order(pinned.row, {**marked, **changes})
     if gost and pinned.identity.system == "gost":
         return gost + _two_singles_in(iso), "gost"
@@ -121,7 +121,7 @@ def solution(position: Position, candidate: Candidate) -> Solution:
     def applies(name: str) -> bool:
         return not evaluation.inapplicable(name)
 
-    def fit(seat: Seat, size: str, ring: str) -> Fit:
+    def fit(seat: Side, size: str, ring: str) -> Fit:
         limits = {"upper_um": get(f"{seat}_upper"), "lower_um": get(f"{seat}_lower"), "ring_lower_um": get(ring)}
         ring_upper = 0.0 if ring in candidate.facts else None
         if (oversize := evaluation.get(ring.replace("lower", "upper"))) is not None:  # as inch tapered rings are made

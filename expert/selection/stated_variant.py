@@ -7,7 +7,6 @@ from expert.catalogue.bearing import Bearing
 from expert.catalogue.store import Catalogue
 from expert.designation import identify
 from expert.designation.decoding import Identified
-from expert.designation.matching_row import in_execution
 from expert.errors import InputError
 
 SEAL_SUFFIXES = {"open": "", "shield": "-2Z", "low_friction": "-2RZ", "contact": "-2RS1"}
@@ -47,6 +46,8 @@ def _of_the_same_size(name: str, like: Identified, catalogue: Catalogue) -> Iden
 
 
 def _derived(row: Bearing, name: str, **changes: Any) -> Bearing:
+    from expert.designation.matching_row import in_execution  # late, as `identify` is
+
     own = {
         fact: getattr(row, fact)
         for fact in ("seal", "sealed_sides", "bore_shape", "material", "ring_temperature_limit")
