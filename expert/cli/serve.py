@@ -16,6 +16,9 @@ from expert.errors import InputError, Problem
 from expert.language import say
 
 _LONGEST_HEAD = 1024 * 1024  # of a request; well past the app's limit on an address, so that the app can name it
+# The client must be the first to give up an idle connection, or a request is lost as the server closes it.
+# httpx gives up after 5 s, which is also uvicorn's default, and common proxies after 60 s.
+_IDLE_SECONDS = 75
 
 
 def serve(
@@ -47,7 +50,12 @@ def serve(
         print(say("Bearing Expert is at {address} (Ctrl-C stops it)", address=address), flush=True)
         # An address holds a whole case, so an access log would store what the server promises not to.
         config = uvicorn.Config(
-            app, log_level="warning", access_log=False, http="h11", h11_max_incomplete_event_size=_LONGEST_HEAD
+            app,
+            log_level="warning",
+            access_log=False,
+            http="h11",
+            h11_max_incomplete_event_size=_LONGEST_HEAD,
+            timeout_keep_alive=_IDLE_SECONDS,
         )
         Server(config).run([listener])
 

@@ -4,7 +4,10 @@ import socket
 import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from http.client import HTTPConnection
 
 import httpx
 import pytest
@@ -34,6 +37,14 @@ def test_twenty_people_at_once_get_their_own_answers(fresh_server):
         assert result == expert.recommend(case, engine="builtin").model_dump(mode="json")
         assert f"Use {result['solutions'][0]['bearing']['designation']}" in page
         assert [other["name"] for other in cases if other["name"] in page] == [case["name"]]
+
+
+def test_a_connection_outlasts_the_five_seconds_for_which_clients_reuse_it(server):
+    with closing(HTTPConnection("127.0.0.1", httpx.URL(server).port)) as connection:
+        for pause in (0, 6):
+            time.sleep(pause)
+            connection.request("GET", "/")
+            assert b"Bearing Expert" in connection.getresponse().read()
 
 
 def test_a_long_address_is_refused_in_words(server):
