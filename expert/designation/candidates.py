@@ -236,7 +236,8 @@ def as_families(text: str, catalogue: Catalogue) -> Iterator[Candidate]:
             # An insert is sealed, and a stainless size stainless, though the name does not say so.
             own = {fact: getattr(row, fact) for fact in ("seal", "sealed_sides", "bore_shape", "material")}
             row = in_execution(row, own | reading.facts, named.base + joined(form))
-        designation = (row.designation if row and not form else named.base) + joined(suffixes)
+        stem = row.designation if row and (not form or row.designation.endswith(named.base)) else named.base
+        designation = stem + joined(suffixes)
         doubt = _doubt(text, reading, row)
         identity = reading.identity("maker", row, _with_unknown(designation, reading), row and row.gost)
         yield Candidate(max(doubt, named.doubt), replace(identity, choices=named.choices, unit=named.unit))

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from expert.designation.decoding import codes
 from expert.resources import knowledge_yaml
 
-_INSERT = re.compile(r"(UC|SB|SA)([23X])(\d\d)(-\d+)?")
-_JIS_UNIT = re.compile(r"(?:S?S(?=UC))?(UC|SB|SA)[ -]?([A-Z]{0,3}?)[ -]?([23]|X ?)(\d\d)(?!\d)")
+_INSERT = re.compile(r"(SS)?(UC|SB|SA)([23X])(\d\d)(-\d+)?")
+_JIS_UNIT = re.compile(r"(?:(?:SS ?|S)(?=UC))?(UC|SB|SA)[ -]?([A-Z]{0,3}?)[ -]?([23]|X ?)(\d\d)(?!\d)")
+_FYH_STAINLESS = re.compile(r"H1(?:C|CD|D)?S6")  # after a housing with an S before its form: UCSP205H1S6
 _FRACTION = re.compile(r" ?[- ] ?(?:(\d)[-. ])?(\d\d?)/(2|4|8|16)(?!\d)\"?")
 _INCH_CODE = re.compile(r" ?[-/ ] ?(\d{1,3})(?![\d.,]|[ -]?(?:RS|Z))\"?")
 _SKF_UNIT = re.compile(r"([A-Z]{2,4}) ?(?:(\d)\.(?:(\d\d?)/(\d\d?))?|(\d\d?)/(\d\d?)|(\d{2,3})) ?(TF|FM|WF|TR)")
@@ -31,21 +32,29 @@ def housings() -> Mapping[str, Any]:
     return found
 
 
+def insert_name(base: str, material: str) -> str:
+    """
+    >>> insert_name("UC205-16", "stainless_steel"), insert_name("YAR 205", "stainless_steel")
+    ('SSUC205-16', 'YAR 205')
+    """
+    return f"SS{base}" if material == "stainless_steel" and _INSERT.fullmatch(base) else base
+
+
 def unit_name(insert: str, form: str) -> tuple[str, str] | None:
     """The unit and its housing; None if no maker lists the insert in that housing.
 
-    >>> unit_name("UC205-16", "FL"), unit_name("UC218", "T")
-    (('UCFL205-16', 'FL205'), None)
+    >>> unit_name("UC205-16", "FL"), unit_name("SSUC207", "F"), unit_name("UC218", "T")
+    (('UCFL205-16', 'FL205'), ('SSUCF207', 'SSF207'), None)
     """
     if not (found := _INSERT.fullmatch(insert)) or form not in housings():
         return None
-    kind, series, code, inch = found.groups("")
-    first, last = housings()[form]["sizes"].get(f"{kind} {series}", (0, 0))
+    steel, kind, series, code, inch = found.groups("")
+    first, last = housings()[form]["sizes"].get(f"{steel}{kind} {series}", (0, 0))
     if not first <= int(code) <= last:
         return None
     # The bore codes 01 to 03 share one outer ring, and makers number its housing differently.
-    unit = f"{kind}{form}{series}{code}{inch}"
-    return unit, f"{form}{series}{code}" if int(code) > 3 else unit
+    unit = f"{steel}{kind}{form}{series}{code}{inch}"
+    return unit, f"{steel}{form}{series}{code}" if int(code) > 3 else unit
 
 
 def read_unit(text: str) -> Unit | None:
@@ -59,7 +68,10 @@ def read_unit(text: str) -> Unit | None:
 
 def _jis(text: str) -> Unit | None:
     found = _JIS_UNIT.match(text)
-    if not found or (found[2] and found[2] not in housings()):
+    form = found[2] if found else ""
+    if _FYH_STAINLESS.search(text) and form not in housings():
+        form = form.removeprefix("S")
+    if not found or (form and form not in housings()):
         return None
     insert, rest = f"{found[1]}{found[3].strip()}{found[4]}", text[found.end() :]
     if written := _FRACTION.match(rest):
@@ -70,7 +82,7 @@ def _jis(text: str) -> Unit | None:
         code = int(inch[1])
         sixteenths = 16 * code if code < 5 else 16 * (code // 100) + code % 100
         insert, rest = f"{insert}-{sixteenths}", rest[inch.end() :]
-    return Unit(insert, found[2], found[2], rest)
+    return Unit(insert, form, found[2], rest)
 
 
 def _skf(text: str) -> Unit | None:

@@ -38,6 +38,7 @@ _UNMEASURED = {
     "shaft": Message("Measure the shaft seat, whose fit is not stated. The new design needs {new}."),
     "housing": Message("Measure the housing bore, whose fit is not stated. The new design needs {new}."),
 }
+_OTHER_KIND = Message("The housing is of another kind, so a new one is needed.")
 _SEAT = {"shaft": ("bore", "shaft_fit"), "housing": ("outside_diameter", "housing_fit")}
 
 
@@ -61,10 +62,12 @@ def machining(before: Design, after: Design) -> Iterator[Machining]:
     old, new = before[1], after[1]
     yield from _seat_work("shaft", before, after)
     if any(old.facts.get(key) != new.facts.get(key) for key in ("housing", "housing_material")):
-        yield _work("housing", "replace", Message("The housing is of another kind, so a new one is needed."))
+        yield _work("housing", "replace", _OTHER_KIND)
     elif not (has_bored_housing(old) and has_bored_housing(new)):
         if (old.row.outside_diameter, old.row.width) != (new.row.outside_diameter, new.row.width):
             yield _work("housing", "replace", Message("The bearing has another size, and needs a housing to suit."))
+        elif new.evaluation.get("unit_housing") not in (None, old.evaluation.get("unit_housing")):
+            yield _work("housing", "replace", _OTHER_KIND)
         return
     else:
         yield from _seat_work("housing", before, after)

@@ -23,7 +23,7 @@ def inch_shaft(asked_bore: float) -> bool | None:
     "unit unit_housing",
     "The insert {insert} is put in this housing: {housing_form}.",
     {"fyh": "technical part"},
-    when={"material": "bearing_steel"},
+    when={"material": ["bearing_steel", "stainless_steel"]},
 )
 def housed_unit(insert: str, housing_form: str) -> tuple[str, str] | None:
     """The unit to order"""

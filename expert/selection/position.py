@@ -13,6 +13,7 @@ from expert.case.from_machine import worked_out
 from expert.case.statement import PLAIN_TYPES, Statement
 from expert.catalogue.bearing import Bearing
 from expert.catalogue.lubricants import find_lubricant
+from expert.designation.housed_units import insert_name
 from expert.engine.base import RuleBase
 from expert.engine.evaluation import Evaluation, Lookup
 from expert.engine.facts import CHECK
@@ -204,7 +205,7 @@ class Position:
             "catalogue_cage": row.cage,
         }
         if row.type == "insert_ball":
-            facts[self.adviser.base.name("insert")] = row.base
+            facts[self.adviser.base.name("insert")] = insert_name(row.base, row.material)
         if row.design:  # a bearing known only by its figures leaves these to be assumed
             facts |= {
                 "seal": row.seal if row.sealed_sides != 1 else "open",

@@ -32,8 +32,13 @@ def in_stainless_steel(identity: Identified, catalogue: Catalogue) -> Identified
     row = identity.bearing
     if not row or row.ring_material == "stainless_steel" or row.ratings == "given":
         return identity
-    if other := _of_the_same_size(f"W {identity.designation}", identity, catalogue):
-        return replace(other, other_reading=identity.other_reading)
+    names = [f"W {identity.designation}"]
+    if row.type == "insert_ball":
+        whole = (identity.unit or row.designation) + identity.designation.removeprefix(row.designation)
+        names = [f"SS{whole}", f"{whole} (stainless steel)"]
+    for name in names:
+        if other := _of_the_same_size(name, identity, catalogue):
+            return replace(other, other_reading=identity.other_reading)
     return replace(identity, bearing=_derived(row, row.designation, material="stainless_steel"))
 
 

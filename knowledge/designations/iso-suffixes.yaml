@@ -104,6 +104,7 @@ cage:
   - {codes: [V, VH], cage: none, meaning: "full complement, no cage"}
 material:
   - {codes: [HC5], also: [HC], ball_material: ceramic, meaning: ceramic rolling elements}
+  - {codes: [HV], types: [insert_ball], ring_material: stainless_steel, meaning: stainless steel rings and rolling elements, source: skf}
   - {codes: [HA1], ring_material: case_hardened_steel, meaning: case-hardened rings}
   - {codes: [HA2, HA3, HA4, HA5, HA6, HA7], meaning: some parts are case-hardened, source: skf}
   - {codes: [HB1, HB2, HB3], meaning: bainite-hardened rings, source: skf}

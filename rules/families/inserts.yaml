@@ -252,15 +252,16 @@ rules:
     when: {type: insert_ball, lubrication: grease, viscosity_40: {given: false}, environment: {not: vacuum}}
     priority: {above: lubricant.food}
     table:
-      when: [food_contact]
+      when: [food_contact, material]
       set: [lubricant]
       also: [because, source]
       rows:
-        usual: [false, SKF LGMT 2, a unit comes filled with a grease of this kind, {skf: p. 348, fyh: Table 14.4}]
-        food: [true, SKF LGFG 2, it is made for incidental contact with food, judgement]
+        usual: [false, {not: stainless_steel}, SKF LGMT 2, a unit comes filled with a grease of this kind, {skf: p. 348, fyh: Table 14.4}]
+        stainless: [false, stainless_steel, SKF LGFG 2, a stainless unit comes filled with a food-grade grease, {skf: p. 342, fyh: Table 2.3}]
+        food: [true, any, SKF LGFG 2, it is made for incidental contact with food, judgement]
 
   - id: insert.food-fill
-    when: {type: insert_ball, food_contact: true, lubricant: {given: false}}
+    when: {type: insert_ball, food_contact: true, lubricant: {given: false}, material: {not: stainless_steel}}
     note: confirm
     because: The standard fill of an insert is not food grade. Order the unit with a food-grade grease.
     source: {skf: p. 348}
@@ -268,8 +269,8 @@ rules:
   - id: insert.food-fill.not-stated
     when: {type: insert_ball, food_contact: true, lubricant: {given: false}, task: review}
     check: {lubricant_grade: unknown}
-    because: State lubricant. The standard fill of an insert is not food grade.
-    source: {skf: p. 348}
+    because: State lubricant. Only a stainless insert is usually filled with a food-grade grease.
+    source: {skf: pp. 342 and 348}
 
   - id: insert.regreased
     when: {type: insert_ball, lubrication: grease}

@@ -104,7 +104,7 @@
   source: judgement
 
 - id: material.special-fill
-  when: {special_fill: true}
+  when: {special_fill: true, any: [{type: {not: insert_ball}}, {lubricant: {given: true}}]}
   note: confirm
   because: Name the fill ({lubricant} or an equivalent) in the order; it is not the standard one.
   source: judgement

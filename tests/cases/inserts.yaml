@@ -124,3 +124,13 @@
 - name: A fan on machined seats is told of housed units
   case: {machine: fan, bore: 40, speed: 900, supports: [{at: 0}, {at: 600}], forces: [{at: 750, radial: 900}]}
   expect: {fires: insert.hint}
+
+- name: A unit that is washed down or corroded is stainless, with its housing
+  case: {radial_load: 500, speed: 300}
+  table:
+    case: [mounting, bore, environment]
+    expect: [designation, unit_housing]
+    rows:
+      - [flange_unit, 35, washdown, SSUCF207, SSF207]
+      - [pillow_block, 1 in, corrosive, SSUCP205-16, SSP205]
+      - [flange_unit, 35, wet, UCF207, F207]

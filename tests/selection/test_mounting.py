@@ -87,3 +87,25 @@ def test_a_mounting_that_contradicts_the_bearing_is_refused(case, words):
 def test_a_plummer_block_is_not_said_to_be_a_solid_housing(mounting, listed):
     result = recommend(bore=80, radial_load=12_000, speed=300, **mounting)
     assert ("housing" in [one.fact for one in result.assumptions]) == listed
+
+
+@pytest.mark.parametrize("name", ["UC207S6", "UCSF207H1S6", "SS UCF207", "SUCP207-2RS", "UCF207 SS", "YAR 207-2RF/HV"])
+def test_a_stainless_insert_is_rated_as_its_makers_rate_it(name):
+    found = expert.review({"bearing": name, "radial_load": 1500, "speed": 300}).solutions[0].bearing
+    assert found.material == "stainless_steel"
+    assert 19_600 <= found.dynamic_rating_n <= 21_800  # DAS Lager's and FYH's; in bearing steel it has 25.7 kN
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "work"),
+    [
+        ("UCF207", "SSUCF207", ["replace"]),
+        ("UCF207-2RS", "SSUCF207-2RS1", ["replace"]),
+        ("UC207", "SSUC207", []),
+        ("SY 35 TF", "SY 35 TF (stainless steel)", []),
+    ],
+)
+def test_a_unit_that_rusts_is_corrected_to_a_name_that_orders_a_stainless_one(old, new, work):
+    corrected = expert.review({"bearing": old, "environment": "washdown", "radial_load": 1000, "speed": 320}).corrected
+    assert corrected.bearings == [new]
+    assert [one.work for one in corrected.machining] == work
