@@ -63,7 +63,10 @@ def _corrected_end(bench: Bench, start: Trial, end: int) -> Trial:
         if not _worth(bench, best, end, search):
             continue
         for replacement in replacements(search, *start.ends[end]):
-            best = _replaced(bench, start, end, replacement, best)
+            found = _replaced(bench, start, end, replacement, best)
+            if search in bench.policy.listed("fix.searches_that_keep_grease") and _brings_oil(bench, start, found, end):
+                continue
+            best = found
             if not _worth(bench, best, end, search):
                 break
     return _settled(bench, start, end) if too_small and best is start else best
@@ -89,6 +92,13 @@ def _far_too_short(bench: Bench, trial: Trial, end: int) -> bool:
     facts = trial.evaluation(end).facts
     least = bench.policy.number("fix.failing_life_share") * facts.get("life", 0)
     return bool(facts.get("governing_life", least) < least)
+
+
+def _brings_oil(bench: Bench, start: Trial, trial: Trial, end: int) -> bool:
+    """Whether it goes over to oil, though the old bearing had no finding that oil might fix."""
+    kinds = tuple(one.evaluation(end).facts.get("lubrication") for one in (start, trial))
+    of_findings = (bench.base.checks[spot.name].remedies for spot, _ in _at(start, end))
+    return kinds == ("grease", "oil") and not any("lubrication" in keys for keys in of_findings)
 
 
 def _replaced(bench: Bench, start: Trial, end: int, replacement: Replacement, best: Trial) -> Trial:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
 from expert.engine.evaluation import Evaluation
 from expert.errors import InputError
-from expert.fixes.features import features_to_keep
+from expert.fixes.features import features_to_keep, with_makers_suffixes
 from expert.fixes.options import OF_THE_BEARING, Changes, cleared_of
 from expert.selection.mounting import SLEEVES, bore_in_case
 from expert.selection.position import Candidate, Position
@@ -125,11 +125,15 @@ def _replacement(position: Position, candidate: Candidate, found: Candidate) -> 
     in_designation = cleared_of(position, ("clearance", "cage"))
     advised = changes | {key: new.get(key) for key in own} | in_designation
     advised |= dict.fromkeys(own.keys() & {"viscosity_40", "viscosity_100"})
-    designation = to_order(found.row, new)[0]
+
+    def named(facts: Changes) -> str:
+        return with_makers_suffixes(to_order(found.row, facts)[0], position, candidate, found)
+
+    designation = named({**new})
     if found.row.type != candidate.row.type:
         least = changes | in_designation | {"bearing": designation}
     else:  # keep the user's own execution, so that only the size changes
         kept = {key: candidate.facts.get(key) if position.case.stated(key) else None for key in ("clearance", "cage")}
         kept |= {"precision": candidate.facts.get("precision")}
-        least = changes | {"bearing": to_order(found.row, {**new, **kept})[0]}
+        least = changes | {"bearing": named({**new, **kept})}
     return Replacement(found, least, advised | {"bearing": designation})

@@ -15,6 +15,20 @@
   because: it permits an n·dm of {speed_factor}, and lasts longer in a warm {machine} than a thin spindle grease
   source: {skf: p. 124, judgement: the band and the comparison}
 
+- id: motor.no-self-aligning
+  when:
+    {machine: electric_motor, type: {in: [spherical_roller, toroidal_roller], given: false}, bearing: {given: false},
+     task: recommend, asked_bore: ..100, misalignment: ..0.067}
+  exclude: type
+  because: The end shields of a motor this size are in line, and this type runs warmer than balls or cylindrical rollers.
+  source: judgement
+
+- id: motor.no-tapered
+  when: {machine: electric_motor, type: tapered_roller}
+  prefer: {type: -25}
+  because: it runs warm, and a motor has no means to adjust it
+  source: judgement
+
 - id: motor.belted
   when: {machine: electric_motor, type: cylindrical_roller}
   note: mounting

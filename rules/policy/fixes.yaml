@@ -12,6 +12,10 @@ facts:
     {label: searches that a warning justifies, type: list,
      choices: [same_size, same_housing, same_seals, same_type, any_type, same_seals_thicker_shaft, any_type_thicker_shaft],
      meaning: The others are made only for a failure.}
+  fix.searches_that_keep_grease:
+    {label: searches that keep the grease, type: list,
+     choices: [same_size, same_housing, same_seals, same_type, any_type, same_seals_thicker_shaft, any_type_thicker_shaft],
+     meaning: They pass over a bearing that needs oil where the old one did not.}
   fix.warnings_that_keep_the_bearing:
     {label: checks whose warning justifies no search, type: list, meaning: Another bearing is sought only if they fail.}
   fix.failing_life_share:
@@ -52,6 +56,11 @@ rules:
   - id: policy.other-bearings-for-warnings
     set: {fix.searches_for_warnings: [same_size, same_seals, any_type], fix.warnings_that_keep_the_bearing: [lubrication, creep]}
     because: No warning is worth a new shaft, and a thin film or a light fit is much the same with any bearing.
+    source: judgement
+
+  - id: policy.same-housing-same-grease
+    set: {fix.searches_that_keep_grease: [same_size, same_housing]}
+    because: A housing that was built for grease does not hold oil, even if the new bearing fits its bore.
     source: judgement
 
   - id: policy.far-too-short

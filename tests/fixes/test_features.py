@@ -73,3 +73,34 @@ def test_stainless_rings_are_no_fix_for_a_size_that_they_make_too_weak(more):
     case = {"bearing": "6209-2RS1", "radial_load": 3200, "speed": 985, "life": 15_000} | more
     bearing = corrected_bearing(case)
     assert (bearing.material, bearing.bore_mm, bearing.outside_diameter_mm) != ("stainless_steel", 45, 85)
+
+
+@pytest.mark.parametrize(
+    ("case", "new"),
+    [
+        ({"bearing": "22216 CC/W33", "radial_load": 55_000, "life": 20_000}, "22316/W33"),
+        ({"bearing": "22316 E/VA405", "radial_load": 90_000, "life": 10_000, "machine": "vibrating_screen"}, "/VA405"),
+    ],
+)
+def test_a_larger_bearing_keeps_the_grease_groove_and_the_variant_for_its_service(case, new):
+    (named,) = review(case | {"speed": 900}).corrected.bearings
+    assert named.endswith(new) and named[:5] != case["bearing"][:5]
+    assert ("in this variant (VA405" in said(case | {"speed": 900})) == ("VA405" in new)
+
+
+def test_a_suffix_for_a_special_service_is_not_lost_unsaid():
+    case = {"bearing": "NU 2212 ECP/VA301", "radial_load": 25_000, "speed": 1500, "life": 10_000}
+    assert "lacks what the old one has (VA301: for railway traction motors)" in said(case)
+
+
+def test_the_bearing_opposite_is_named_when_a_tapered_one_gives_way_to_another_type():
+    case = {"bearing": "32210", "radial_load": 25_000, "speed": 1500, "life": 10_000, "counter_bearing": True}
+    assert corrected_bearing(case).type == "spherical_roller"
+    assert "can no longer be adjusted against this one" in said(case)
+    assert "adjusted against" not in said(case | {"radial_load": 18_000})
+
+
+def test_a_greased_motor_gets_a_larger_ball_bearing_before_a_roller_bearing_that_needs_oil():
+    case = {"bearing": "6314/C3", "machine": "electric_motor", "radial_load": 8500, "speed": 1485, "life": 40_000}
+    assert review(case).corrected.changes == {"bearing": "NUP 314/C3"}
+    assert review(case | {"axial_load": 1000}).corrected.changes == {"bearing": "6414/C3"}
