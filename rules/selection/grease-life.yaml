@@ -73,13 +73,16 @@ rules:
   - id: grease.bearing
     source: {skf: p. 115}
     table:
-      when: [bore, material]
+      when: [bore]
       set: [grease_bearing_derating]
-      also: [because, source]
+      also: [when, because, source]
+      ordered: true
       rows:
-        usual: [..300, {not: hybrid}, 1, It is a steel bearing of a usual size., ~]
-        hybrid: [..300, hybrid, 2, Grease lasts at least twice as long with ceramic balls., {skf: example C.2}]
-        large: [300.., any, 0.5, "Above a bore of {300 mm} the interval is halved, until samples of the used grease allow more.", ~]
+        hybrid:
+          [..300, 2, {any: [{material: hybrid}, {insulation: hybrid}]}, Grease lasts at least twice as long with ceramic balls.,
+           {skf: example C.2}]
+        usual: [..300, 1, ~, It is a steel bearing of a usual size., ~]
+        large: [300.., 0.5, ~, "Above a bore of {300 mm} the interval is halved, until samples of the used grease allow more.", ~]
 
   - id: grease.cage
     when: {lubrication: grease}

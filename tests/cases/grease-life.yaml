@@ -16,6 +16,7 @@
       - [{shock: moderate, load_factor: 1}, 1200..1520, pass]
       - [{shock: heavy, load_factor: 1}, 750..950, pass]
       - [{material: hybrid}, 3000..3800, pass]
+      - [{insulation: hybrid}, 3000..3800, pass]
       - [{temperature: 85, lubricant: SKF LGHB 2}, 1500..1900, pass]
       - [{temperature: 150, lubricant: SKF LGET 2}, 1300..1900, pass]
       - [{temperature: 115, lubricant: SKF LGMT 2}, 187..238, warn]
