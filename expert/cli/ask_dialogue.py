@@ -42,17 +42,21 @@ class Dialogue:
         answered, first = interview.answered(), 0 if interview.has_opening else 1
         asked = [OPENING, *(answered or ())]
         at, refine = 0 if answered is None else len(asked), False
+        numbers = {key: place for place, key in enumerate(asked)}  # a key may take two questions, or share one
         while True:
+            last = max((numbers[key] for key in asked), default=0)
             try:
                 if at == 0:
                     dropped = self._open()
                 elif at < len(asked):
-                    dropped = self._ask(interview.question_about(asked[at]), at, len(asked) - 1, again=True)
+                    dropped = self._ask(interview.question_about(asked[at]), numbers[asked[at]], last, again=True)
                 elif (step := interview.next_step(refine=refine)).question:
                     question = step.question
-                    dropped = self._ask(question, at, at + question.left)
+                    dropped = self._ask(question, last + 1, last + 1 + question.left)
                     asked = [key for key in asked if key != question.fact]
-                    asked += [key for key in interview.answered() or () if key not in asked]
+                    new = [key for key in interview.answered() or () if key not in asked]
+                    asked += new
+                    numbers |= dict.fromkeys(new, last + 1)
                     at = len(asked) - 1
                 else:
                     self._show_answer()

@@ -1,6 +1,7 @@
 """`ask` with piped input."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -173,3 +174,10 @@ def test_bad_input_is_refused_before_anything_is_written(arguments):
     with pytest.raises(InputError):
         ask(["1", "3 kN"], *arguments)
     assert not list(Path().iterdir())
+
+
+def test_each_question_has_the_next_number_though_the_load_takes_two():
+    run = ask(["choose", *["?"] * 4, "back", *["?"] * 20])
+    asked = re.findall(r"^(\d+)\. (.{25})", run.output, re.M)
+    assert "What is your best guess o" in dict(asked).values()
+    assert [int(number) for number, _ in dict.fromkeys(asked)] == list(range(1, len(set(asked)) + 1))
