@@ -55,9 +55,15 @@ def replacements(search: str, position: Position, candidate: Candidate) -> Itera
         finder = _InHousing(request, patience, row.outside_diameter) if in_housing else Search(request, patience)
         best = islice(finder, policy.count("fix.bearings_per_search"))
         for found in _of_any_maker_first(best, row, policy.listed("fix.by_any_maker")):
-            yield _replacement(position, candidate, found)
+            if not in_housing or found.row.type == row.type or _suits_its_place(found, request):
+                yield _replacement(position, candidate, found)
     except InputError:  # the case cannot be turned into a request
         return
+
+
+def _suits_its_place(found: Candidate, request: Position) -> bool:
+    points = sum(rule.points for rule in found.evaluation.all_effects() if rule.prefer == "type")
+    return points >= request.policy.number("fix.least_type_points")
 
 
 def _of_any_maker_first(found: Iterator[Candidate], old: Bearing, checks: Collection[str]) -> Iterator[Candidate]:

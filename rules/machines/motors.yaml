@@ -16,11 +16,9 @@
   source: {skf: p. 124, judgement: the band and the comparison}
 
 - id: motor.no-self-aligning
-  when:
-    {machine: electric_motor, type: {in: [spherical_roller, toroidal_roller], given: false}, bearing: {given: false},
-     task: recommend, asked_bore: ..100, misalignment: ..0.067}
-  exclude: type
-  because: The end shields of a motor this size are in line, and this type runs warmer than balls or cylindrical rollers.
+  when: {machine: electric_motor, type: [spherical_roller, toroidal_roller], misalignment: ..0.067}
+  prefer: {type: -40}
+  because: a motor's end shields are in line, and this type runs warmer than balls or cylindrical rollers
   source: judgement
 
 - id: motor.no-tapered

@@ -30,6 +30,8 @@ facts:
     {label: features that another bearing should keep, type: list,
      choices: [material, insulation, precision, ring_temperature_limit, bore_shape, execution],
      meaning: "Only the searches for any type give them up, and the corrected design names each one that it lacks."}
+  fix.least_type_points:
+    {label: least points of another type for the same housing, meaning: "A type with fewer waits for the search `any_type`."}
   fix.most_widening:
     {label: widest bearing for the same housing, min: 1, meaning: "In the search `same_housing`, as a multiple of the old width."}
   fix.most_bearings_evaluated: {label: bearings evaluated in one search, min: 1, meaning: The search then gives up.}
@@ -71,6 +73,11 @@ rules:
   - id: policy.same-housing
     set: {fix.most_widening: 1.5}
     because: A bearing that is much wider needs a new housing, even with the same outside diameter.
+    source: judgement
+
+  - id: policy.same-housing-fitting-type
+    set: {fix.least_type_points: 35}
+    because: A type that does not suit the machine is no fix, even if it fits the seats.
     source: judgement
 
   - id: policy.rating-on-the-order

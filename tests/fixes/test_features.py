@@ -104,3 +104,10 @@ def test_a_greased_motor_gets_a_larger_ball_bearing_before_a_roller_bearing_that
     case = {"bearing": "6314/C3", "machine": "electric_motor", "radial_load": 8500, "speed": 1485, "life": 40_000}
     assert review(case).corrected.changes == {"bearing": "NUP 314/C3"}
     assert review(case | {"axial_load": 1000}).corrected.changes == {"bearing": "6414/C3"}
+
+
+def test_a_motor_gets_spherical_rollers_where_nothing_else_has_room():
+    case = {"machine": "electric_motor", "bore": 70, "radial_load": 12_000, "axial_load": 7000, "speed": 750}
+    case |= {"life": 7000, "axial_direction": "both"}
+    assert expert.recommend(case | {"max_width": 36}).solutions[0].bearing.type == "spherical_roller"
+    assert expert.recommend(case).solutions[0].bearing.type != "spherical_roller"
