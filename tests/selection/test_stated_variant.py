@@ -12,10 +12,11 @@ def test_a_bearing_that_is_stated_to_be_stainless_has_the_ratings_of_that_steel(
     assert (found.designation, found.gost, found.dynamic_rating_n) == ("W 6209", "209Ю", 27_600)
 
 
-def test_a_bearing_with_no_stainless_name_is_derated_and_marked():
-    case = {"bearing": "UC205", "radial_load": 500, "speed": 500}
+def test_a_bearing_with_no_stainless_row_is_derated_and_marked():
+    case = {"bearing": "UC305", "radial_load": 500, "speed": 500}
     plain, stainless = (review(one).solutions[0].bearing for one in (case, case | {"material": "stainless"}))
-    assert (stainless.dynamic_rating_n, stainless.ratings) == (0.8 * plain.dynamic_rating_n, "estimated")
+    assert stainless.dynamic_rating_n == pytest.approx(0.8 * plain.dynamic_rating_n, abs=50)  # three figures
+    assert stainless.ratings == "estimated"
 
 
 @pytest.mark.parametrize("size", ["2208", "22208", "7208 B", "NA 4908", "HK 2020", "W 6208"])
