@@ -8,9 +8,11 @@ from typing import Any, NamedTuple
 from expert.designation.decoding import codes
 from expert.resources import knowledge_yaml
 
+STAINLESS_PREFIX = r"(?:SS ?|S)(?=UC)"
+STAINLESS_HOUSING = r"H1(?:C|CD|D)?"  # FYH's, before the S6 of its stainless insert; C or D is a cover
+
 _INSERT = re.compile(r"(SS)?(UC|SB|SA)([23X])(\d\d)(-\d+)?")
-_JIS_UNIT = re.compile(r"(?:(?:SS ?|S)(?=UC))?(UC|SB|SA)[ -]?([A-Z]{0,3}?)[ -]?([23]|X ?)(\d\d)(?!\d)")
-_FYH_STAINLESS = re.compile(r"H1(?:C|CD|D)?S6")  # after a housing with an S before its form: UCSP205H1S6
+_JIS_UNIT = re.compile(rf"(?:{STAINLESS_PREFIX})?(UC|SB|SA)[ -]?([A-Z]{{0,3}}?)[ -]?([23]|X ?)(\d\d)(?!\d)")
 _FRACTION = re.compile(r" ?[- ] ?(?:(\d)[-. ])?(\d\d?)/(2|4|8|16)(?!\d)\"?")
 _INCH_CODE = re.compile(r" ?[-/ ] ?(\d{1,3})(?![\d.,]|[ -]?(?:RS|Z))\"?")
 _SKF_UNIT = re.compile(r"([A-Z]{2,4}) ?(?:(\d)\.(?:(\d\d?)/(\d\d?))?|(\d\d?)/(\d\d?)|(\d{2,3})) ?(TF|FM|WF|TR)")
@@ -67,11 +69,12 @@ def read_unit(text: str) -> Unit | None:
 
 
 def _jis(text: str) -> Unit | None:
-    found = _JIS_UNIT.match(text)
-    form = found[2] if found else ""
-    if _FYH_STAINLESS.search(text) and form not in housings():
-        form = form.removeprefix("S")
-    if not found or (form and form not in housings()):
+    if not (found := _JIS_UNIT.match(text)):
+        return None
+    form = found[2]
+    if form not in housings() and re.search(f"{STAINLESS_HOUSING}S6", text):
+        form = form.removeprefix("S")  # UCSP205H1S6 is a pillow block
+    if form and form not in housings():
         return None
     insert, rest = f"{found[1]}{found[3].strip()}{found[4]}", text[found.end() :]
     if written := _FRACTION.match(rest):

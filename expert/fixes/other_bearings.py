@@ -1,9 +1,9 @@
 """Other bearings for a position under review, those that ask the least of its shaft and housing first."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from expert.catalogue.bearing import SIZE_TOLERANCE, Bearing
 from expert.engine.evaluation import Evaluation
@@ -132,10 +132,10 @@ def _replacement(position: Position, candidate: Candidate, found: Candidate) -> 
     advised = changes | {key: new.get(key) for key in own} | in_designation
     advised |= dict.fromkeys(own.keys() & {"viscosity_40", "viscosity_100"})
 
-    def named(facts: Changes) -> str:
+    def named(facts: Mapping[str, Any]) -> str:
         return with_makers_suffixes(to_order(found.row, facts)[0], position, candidate, found)
 
-    designation = named({**new})
+    designation = named(new)
     if found.row.type != candidate.row.type:
         least = changes | in_designation | {"bearing": designation}
     else:  # keep the user's own execution, so that only the size changes

@@ -6,15 +6,13 @@ facts:
   fix.bearing_searches:
     label: searches for another bearing
     type: list
-    choices: [same_size, same_housing, same_seals, same_type, any_type, same_seals_thicker_shaft, any_type_thicker_shaft]
+    choices: &searches [same_size, same_housing, same_seals, same_type, any_type, same_seals_thicker_shaft, any_type_thicker_shaft]
     meaning: What each search keeps of the bearing under review, in the order in which they are made.
   fix.searches_for_warnings:
-    {label: searches that a warning justifies, type: list,
-     choices: [same_size, same_housing, same_seals, same_type, any_type, same_seals_thicker_shaft, any_type_thicker_shaft],
+    {label: searches that a warning justifies, type: list, choices: *searches,
      meaning: The others are made only for a failure.}
   fix.searches_that_keep_grease:
-    {label: searches that keep the grease, type: list,
-     choices: [same_size, same_housing, same_seals, same_type, any_type, same_seals_thicker_shaft, any_type_thicker_shaft],
+    {label: searches that keep the grease, type: list, choices: *searches,
      meaning: They pass over a bearing that needs oil where the old one did not.}
   fix.warnings_that_keep_the_bearing:
     {label: checks whose warning justifies no search, type: list, meaning: Another bearing is sought only if they fail.}

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from expert.catalogue.texts import phrase
 from expert.designation.decoding import codes
 from expert.designation.families import Named, Part
-from expert.designation.housed_units import housings, read_unit
+from expert.designation.housed_units import STAINLESS_HOUSING, STAINLESS_PREFIX, housings, read_unit
 from expert.language import Message
 
 _START = re.compile(r"UC|S[ABY]|SUC|SS ?UC|Y[AE][RTL]|FY|TU|G[AERY]|RAE|[PR](?:ASE|SHE|CJ)")
-_STAINLESS = re.compile(r"(?:SS ?|S)(?=UC)")
-_STAINLESS_AFTER = re.compile(r"[ -]?((?:H1(?:C|CD|D)?)?S6)(?!\d)")  # FYH's; H1 is the housing, and C or D a cover
+_STAINLESS = re.compile(STAINLESS_PREFIX)
+_STAINLESS_AFTER = re.compile(rf"[ -]?((?:{STAINLESS_HOUSING})?S6)(?!\d)")
 _SKF = re.compile(r"(Y[AE][RTL]) ?(2\d\d(?:/1[25]|-\d{3})?)(?!\d)(?:[ -]?(2RF|2F))?")
 _INA = re.compile(r"(GRAE|RAE|GAY|GYE|GE) ?(\d\d)[ -]?(?:XL[ -]?)?(KRR|NPP)[ -]?B")
 _SIZE = Message("series and bore")
